@@ -1,13 +1,14 @@
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
+import {modules} from './scripts/entries.mjs'
 
 const source = fileURLToPath(new URL('src', import.meta.url))
 
 // Unit tests use the package's public names, mapped to the source. Host tests install the packed package.
-const alias = [
-  {find: /^remark-figura$/, replacement: `${source}/index.ts`},
-  {find: /^remark-figura\/(\w+)$/, replacement: `${source}/$1/index.ts`}
-]
+const alias = modules.map((each) => ({
+  find: new RegExp(`^${each.specifier}$`),
+  replacement: `${source}/${each.source}.ts`
+}))
 
 export default defineConfig({
   test: {
@@ -17,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: ['test/hosts/**', 'test/cli/**'],
+          exclude: ['test/hosts/**', 'test/adapters/cli/**'],
           maxWorkers: '100%',
           testTimeout: 60_000
         }
@@ -25,7 +26,7 @@ export default defineConfig({
       {
         test: {
           name: 'hosts',
-          include: ['test/hosts/*.test.js', 'test/cli/*.test.js'],
+          include: ['test/hosts/*.test.js', 'test/adapters/cli/*.test.js'],
           // After the unit tests, and by default with a core to spare, since each of these runs a build.
           sequence: {groupOrder: 1},
           globalSetup: 'test/support/pack.js',

@@ -2,25 +2,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {build, transform} from 'esbuild'
+import {modules} from './entries.mjs'
 import {writeLicences} from './licences.mjs'
 
 const outdir = 'dist/cjs'
 
 /** The name of each CommonJS entry, and its module below `src`. */
 const entries = {
-  index: 'index',
-  astro: 'astro/index',
-  client: 'client/index',
-  components: 'components/index',
-  csv: 'csv/index',
-  docusaurus: 'docusaurus/index',
-  'docusaurus-loader': 'docusaurus/loader',
-  rehype: 'rehype/index',
-  site: 'site/index'
+  ...Object.fromEntries(modules.map(({required, source}) => [required, source])),
+  'docusaurus-loader': 'adapters/docusaurus/loader'
 }
 
 /** The bin shares their chunks. What only it needs ends up in its own file, which is minified to keep installs small. */
-const bin = {figura: 'cli/figura'}
+const bin = {figura: 'adapters/cli/figura'}
 
 /** Next and Docusaurus call what `require` returns, so an entry's default export stands in for its module. */
 const callable = `
@@ -29,23 +23,20 @@ if (typeof module.exports.default === 'function') {
 }
 `
 
-/** KaTeX takes a while to load, and `require` can put that off until a page has a formula. */
-const lazyKatex = {
-  name: 'lazy-katex',
-  setup({onLoad}) {
-    onLoad({filter: /[\\/]src[\\/]math[\\/]katex\.ts$/}, () => ({
-      contents: "let katex; export const loadKatex = () => (katex ??= require('katex'))"
-    }))
-  }
+/** The modules that CommonJS does in its own way, by their paths. */
+const replacements = {
+  // KaTeX takes a while to load, and `require` can put that off until a page has a formula.
+  'src/engines/math/katex.ts': "let katex; export const loadKatex = () => (katex ??= require('katex'))",
+  // CommonJS has no `import.meta`.
+  'src/node/dist.ts': "import path from 'node:path'; export const dist = path.join(__dirname, '..')"
 }
 
-/** CommonJS has no `import.meta`. */
-const distFolder = {
-  name: 'dist-folder',
+const replaceModules = {
+  name: 'replace-modules',
   setup({onLoad}) {
-    onLoad({filter: /[\\/]src[\\/]docusaurus[\\/]dist\.ts$/}, () => ({
-      contents: "import path from 'node:path'; export const dist = path.join(__dirname, '..')"
-    }))
+    // `realpathSync` throws for a module that has moved, where a filter would miss it in silence.
+    const byFile = new Map(Object.entries(replacements).map(([file, contents]) => [fs.realpathSync(file), {contents}]))
+    onLoad({filter: /\.ts$/}, ({path: file}) => byFile.get(file))
   }
 }
 
@@ -81,7 +72,7 @@ export async function buildCommonJs() {
     platform: 'node',
     target: 'node18',
     external: ['csv-parse/*', 'katex', 'katex/*', 'react', 'react/*'],
-    plugins: [distFolder, lazyKatex],
+    plugins: [replaceModules],
     metafile: true,
     write: false
   })

@@ -2,14 +2,14 @@
 import fs from 'node:fs'
 import {build} from 'esbuild'
 
-const outdir = 'dist/cli'
+const outdir = 'dist/adapters/cli'
 
 export async function buildPageAssets() {
   // tsc's modules for the command line import packages that only the bundle has.
   fs.rmSync(outdir, {recursive: true})
   await build({
     stdin: {
-      contents: '@import "./src/cli/html/page.css"; @import "./styles/core.css";',
+      contents: '@import "./src/adapters/cli/html/page.css"; @import "./styles/core.css";',
       loader: 'css',
       resolveDir: '.'
     },

@@ -1,8 +1,7 @@
-import {type FiguraPlugin, pluginFor} from './plugin.js'
-import {features} from './transform.js'
+import {features} from './core/options/features.js'
+import {type FiguraPlugin, pluginFor} from './preset/plugin.js'
 
-export {linkTransforms} from './embeds/providers/index.js'
-export {resolveOptions} from './options/resolve.js'
+export {resolveOptions} from './core/options/resolve.js'
 export type {
   CaptionPosition,
   CaptionSource,
@@ -11,10 +10,11 @@ export type {
   Options,
   Options as FigureCaptionOptions,
   ResolvedOptions
-} from './options/types.js'
-export {plainText} from './plain-text.js'
-export type {FigureRef} from './references/figure-refs.js'
-export {sanitizeSchema} from './sanitize/schema.js'
+} from './core/options/types.js'
+export {linkTransforms} from './engines/embeds/providers/index.js'
+export {plainText} from './preset/plain-text.js'
+export {sanitizeSchema} from './preset/sanitize/schema.js'
+export type {FigureRef} from './steps/number/figure-refs.js'
 
 /** Captions, numbers and references. */
 export const remarkFigures: FiguraPlugin = pluginFor(['figures'])

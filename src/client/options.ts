@@ -1,4 +1,4 @@
-import type {ViewerWords} from '../locales/viewer.js'
+import type {ViewerWords} from '../core/locales/viewer.js'
 
 export interface ClientOptions {
   /** Show a reference's target when it is hovered over or focused. Default: `true`. */

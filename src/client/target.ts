@@ -4,7 +4,7 @@ import {keepMarked} from './marks.js'
 
 const targets = `${figure},.subfigure,.aside[data-type],:has(>.heading-link)`
 
-/** Marks what the address points at, because `:target` does not follow `history.pushState`. */
+/** LabelAttributes what the address points at, because `:target` does not follow `history.pushState`. */
 export function watchTarget(signal: AbortSignal): void {
   keepMarked(signal, {'data-figura-target': ''}, () => {
     const target = findFragment(document, location.hash)

@@ -1,8 +1,8 @@
 // No hooks and no context, so that these are server components too.
 import {createElement, type HTMLAttributes, type ReactElement, type ReactNode} from 'react'
-import {type EmbedProps as EmbedData, embedMarkup} from '../embeds/markup.js'
-import type {Create} from '../render/create.js'
-import * as markup from '../render/markup.js'
+import type {Create} from '../core/markup/create.js'
+import {type EmbedProps as EmbedData, embedMarkup} from '../core/markup/embed.js'
+import * as markup from '../core/markup/parts.js'
 
 type WithChildren<Props> = Props & {children?: ReactNode}
 

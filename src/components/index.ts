@@ -1,5 +1,5 @@
 import type {ComponentType} from 'react'
-import {nearest} from '../nearest.js'
+import {nearest} from '../core/nearest.js'
 import type {AsideProps, CaptionProps, EmbedProps, FigureProps, ListProps, ReferenceProps} from './defaults.js'
 import {Aside, Caption, Embed, Figure, List, Reference} from './defaults.js'
 

@@ -1,4 +1,4 @@
-import {type ViewerWords, viewerWords} from '../../locales/viewer.js'
+import {type ViewerWords, viewerWords} from '../../core/locales/viewer.js'
 import {writingOf} from '../copy.js'
 import {onAbort} from '../events.js'
 import type {ClientOptions} from '../options.js'

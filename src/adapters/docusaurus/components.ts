@@ -1,0 +1,26 @@
+// Connects a compiled page to the theme's components.
+import path from 'node:path'
+import type {Program} from 'estree-jsx'
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {jsx} from '../../core/markup/jsx.js'
+import {dist} from '../../node/dist.js'
+
+const provider = path.join(dist, 'adapters/docusaurus/runtime/provider.js')
+
+/**
+ * Has the page take its component map from our provider. `@theme/MDXComponents` would not do: a site may have ejected
+ * it, another theme may replace it, and a partial in a React page is rendered without it.
+ */
+export function provideComponents(program: {type: string}): undefined {
+  for (const node of (program as Program).body) {
+    if (node.type === 'ImportDeclaration' && node.specifiers[0]?.local.name === '_provideComponents')
+      node.source = {type: 'Literal', value: provider}
+  }
+}
+
+/** Tells the broken-anchor check of our ids, whichever component renders them. */
+export function declareAnchors(tree: Root, file: VFile): void {
+  const ids = file.data.figures?.flatMap(({id}) => id ?? []) ?? []
+  if (ids.length > 0) tree.children.push({...jsx('Figura.Anchors', {ids}, []), type: 'mdxJsxFlowElement', children: []})
+}

@@ -1,0 +1,33 @@
+// What one page takes from the others.
+
+import type {Target} from '../../core/model/targets.js'
+import {Catalogue} from '../../steps/number/catalogue.js'
+import {Resolver} from '../../steps/number/resolver.js'
+import type {Books} from './books.js'
+
+type Placed = Books['placed'][number]
+
+export function resolverFor({source: {settings, reading}, site, page}: Placed): Resolver {
+  const {options, locale} = settings.with(reading?.summary.options)
+  return new Resolver(new Catalogue(page.targets, {...options, site}, page), locale)
+}
+
+const linkTo = ({page, id, kind, number}: Target): unknown[] => [page?.url, id, kind, number]
+
+/** All that the compiled page would show of the index, and nothing more: it is compiled again when this changes. */
+export function crossPageInputs({source: {reading}, page}: Placed, resolver: Resolver): unknown {
+  const {requests = [], listed = []} = reading?.notes ?? {}
+  const kinds = new Set(page.targets.flatMap(({kind, number}) => (number ? kind : [])))
+  const references = requests.flatMap((request) => {
+    const found = resolver.resolve(request)
+    if (found.failures) return found.failures.map(({candidates}) => candidates.map(linkTo))
+    const links = found.pieces.filter((piece) => typeof piece === 'object')
+    if (!links.some(({target}) => target.page)) return []
+    return [found.pieces.map((piece) => (typeof piece === 'string' ? piece : [piece.words, linkTo(piece.target)]))]
+  })
+  const lists = listed.map((kind) =>
+    resolver.catalogue.all().flatMap((target) => (target.kind === kind ? [linkTo(target), target.caption] : []))
+  )
+  const start = [...kinds].map((kind) => page.counted[kind])
+  return {url: page.url, runsOn: page.runsOn, chapter: page.chapter, start, references, lists}
+}

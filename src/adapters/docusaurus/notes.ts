@@ -1,0 +1,61 @@
+// What the theme needs of a page beside its summary.
+import type {Parent, Root} from 'mdast'
+import type {Phrase, Request} from '../../core/model/targets.js'
+import {isLiteral} from '../../core/tree/authored-element.js'
+import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
+import {asTyped, phrasesOf} from '../../core/tree/to-text.js'
+
+export interface Notes {
+  requests: Request[]
+  /** The kinds that it lists for the whole site. */
+  listed: string[]
+  /** Its `#` heading. */
+  title?: Phrase[]
+  /** Its first words, unless Docusaurus's own excerpt of them is right. */
+  lead?: Phrase[]
+}
+
+function collect(parent: Parent, notes: Notes): void {
+  for (const node of parent.children) {
+    if (node.type === 'figuraReference') notes.requests.push(node.request)
+    else if (node.type === 'figuraList' && node.scope === 'site') notes.listed.push(node.kind)
+    if (isParent(node)) collect(node, notes)
+  }
+}
+
+const lines = new Set(['paragraph', 'heading', 'tableRow', 'figuraCaption', 'figuraTitle'])
+const isInline = ({type}: Content): boolean => ['text', 'figuraRawPiece', 'figuraReference'].includes(type)
+
+/** The first line of words among some blocks. `passed` is told of each node up to it. */
+function firstWords(nodes: Content[], passed: (node: Content) => void): Phrase[] | undefined {
+  for (const node of nodes) {
+    passed(node)
+    if (!isParent(node) || isLiteral(node)) continue
+    const caption = node.type === 'figuraFigure' && captionOf(node)
+    const isLine = lines.has(node.type) || node.children.some(isInline)
+    const words = caption ? phrasesOf([caption]) : isLine ? phrasesOf([node]) : firstWords(node.children, passed)
+    if (words && asTyped(words).trim()) return words
+  }
+  return undefined
+}
+
+const isOurs = (node: Content): boolean =>
+  node.type === 'figuraFigure' ||
+  node.type === 'heading' ||
+  ['figuraAside', 'figuraList', 'figuraEmbed', 'figuraDivider', 'math'].includes(node.type)
+
+export function notesOn(tree: Root): Notes {
+  const notes: Notes = {requests: [], listed: []}
+  collect(tree, notes)
+  const blocks = tree.children.filter(({type}) => type !== 'yaml' && type !== 'mdxjsEsm')
+  const heading = blocks[0]?.type === 'heading' && blocks[0].depth === 1 ? blocks[0] : undefined
+  let ours = false
+  const lead = firstWords(blocks.slice(heading ? 1 : 0), (node) => {
+    ours ||= isOurs(node)
+  })
+  const refers = lead?.some((phrase) => typeof phrase === 'object' && 'request' in phrase)
+  if (ours || refers) notes.lead = lead ?? []
+  if (heading) notes.title = phrasesOf(heading.children)
+  // A slice of a string keeps all of it alive, and the copy does not.
+  return JSON.parse(JSON.stringify(notes))
+}

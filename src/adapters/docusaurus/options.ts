@@ -1,0 +1,41 @@
+import type {LoadContext} from '@docusaurus/types'
+import type {ClientOptions} from '../../client/options.js'
+import {checkOptions, clientRule, optionRules} from '../../core/options/check.js'
+import {defined, resolveOptions} from '../../core/options/resolve.js'
+import {boolean, type Rule} from '../../core/options/rules.js'
+import type {Options} from '../../core/options/types.js'
+
+// An interface would not be assignable to the options in a typed Docusaurus config.
+export type ThemeOptions = Omit<Options, 'site'> & {
+  /** Previews, the lightbox and click-to-load embeds. `false` loads no script. Default: `true`. */
+  client?: boolean | ClientOptions
+  /** Render asides as the site's own `@theme/Admonition`. Default: `false`. */
+  admonitions?: boolean
+}
+
+const rules: Record<string, Rule> = {
+  client: clientRule,
+  admonitions: boolean,
+  site: {takes: 'nothing here, since the theme indexes the site itself', accepts: () => false},
+  id: {takes: "only 'default', since a site has one such theme", accepts: (value) => value === 'default'}
+}
+
+export function checkThemeOptions(given: unknown): ThemeOptions & {id?: string} {
+  checkOptions(given ?? {}, rules)
+  const checked = defined((given ?? {}) as ThemeOptions & {id?: string})
+  const {id, client, admonitions, ...options} = checked
+  resolveOptions(options)
+  if (admonitions && options.components === false)
+    throw new TypeError('remark-figura: Option `admonitions` needs the components. Take out `components: false`.')
+  return checked
+}
+
+/** A site may name a locale as it likes, and then says in `htmlLang` which language that is. */
+export function localeOf({i18n: {currentLocale, localeConfigs}}: LoadContext): string | undefined {
+  return [localeConfigs[currentLocale]?.htmlLang, currentLocale].find(optionRules.locale.accepts)
+}
+
+/** For a page that is in no book's reading order. */
+export function onItsOwn({numbering}: Options): Options {
+  return numbering === 'continuous' || numbering === 'per-chapter' ? {numbering: 'per-page'} : {}
+}

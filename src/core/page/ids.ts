@@ -1,0 +1,16 @@
+import type {ResolvedOptions} from '../options/types.js'
+
+export const inNamespace = (id: string, {idNamespace}: ResolvedOptions): string =>
+  idNamespace ? `${idNamespace}-${id}` : id
+
+/** Returns a function that gives an id which is free: the wanted one, else with `-1`, `-2` and so on. */
+export function idClaimer(taken: Set<string>): (wanted: string) => string {
+  const suffixes = new Map<string, number>()
+  return (wanted) => {
+    let [id, suffix] = [wanted, suffixes.get(wanted) ?? 0]
+    while (taken.has(id)) id = `${wanted}-${++suffix}`
+    suffixes.set(wanted, suffix)
+    taken.add(id)
+    return id
+  }
+}

@@ -1,8 +1,0 @@
-import {inlineCaption} from '../figure.js'
-import type {InlineForm} from './form.js'
-
-/** Text after an image that opens its paragraph. */
-export const trailing: InlineForm = ({nodes, start, end, opens}, page) => {
-  const caption = opens ? inlineCaption(nodes.slice(start, end), page) : undefined
-  return caption?.children.length ? caption : undefined
-}

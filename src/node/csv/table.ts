@@ -1,0 +1,42 @@
+import type {ElementContent} from 'hast'
+import type {Break, Paragraph, Table, TableCell, Text} from 'mdast'
+import type {Position} from '../../core/source.js'
+import type {Sheet} from './sheet.js'
+
+function toLines(value: string): (Text | Break)[] {
+  return value.split('\n').flatMap((line, index) => {
+    const text: Text[] = line ? [{type: 'text', value: line, data: {figuraVerbatim: true}}] : []
+    return index > 0 ? [{type: 'break'}, ...text] : text
+  })
+}
+
+const toHast = (node: Text | Break): ElementContent[] =>
+  node.type === 'text'
+    ? [{type: 'text', value: node.value}]
+    : [
+        {type: 'element', tagName: 'br', properties: {}, children: []},
+        {type: 'text', value: '\n'}
+      ]
+
+/** What plugins for emoji and smart punctuation would change. */
+const tempting = /[:'"`]|--|\.\./
+
+/** The output is fixed where a host's later plugins would rewrite the text. */
+function verbatim(value: string): Pick<TableCell, 'children' | 'data'> {
+  const children = toLines(value)
+  return tempting.test(value) ? {children, data: {hChildren: children.flatMap(toHast)}} : {children}
+}
+
+/** A paragraph for each title, then the table, so that a caption after the link follows the table. */
+export function toNodes({titles, rows}: Sheet, position: Position | undefined): (Paragraph | Table)[] {
+  const table: Table = {
+    type: 'table',
+    align: rows[0]?.map(() => null),
+    children: rows.map((row) => ({
+      type: 'tableRow',
+      children: row.map((cell) => ({type: 'tableCell', ...verbatim(cell)}))
+    })),
+    position
+  }
+  return [...titles.map((title): Paragraph => ({type: 'paragraph', ...verbatim(title), position})), table]
+}

@@ -1,0 +1,65 @@
+// Numbers a site's pages in reading order.
+
+import {
+  type IndexedPage,
+  type IndexedTarget,
+  indexVersion,
+  type SiteIndex,
+  type Words
+} from '../../core/model/site-index.js'
+import type {Target} from '../../core/model/targets.js'
+import type {Settings} from '../../core/options/settings.js'
+import {Catalogue} from '../../steps/number/catalogue.js'
+import {numberEntries, type Start} from '../../steps/number/count.js'
+import {Resolver, unresolved} from '../../steps/number/resolver.js'
+import type {Summary} from './summarise.js'
+
+export interface SummarisedPage extends Pick<IndexedPage, 'path' | 'url' | 'title'> {
+  /** Unset for a page that could not be read. It still holds its place among the chapters. */
+  summary?: Summary
+}
+
+function toIndexed({kind, tags, id, number, part}: Target, caption: Words): IndexedTarget {
+  return {kind, tags, ...(id !== undefined && {id}), ...(number && {number}), ...(part && {part}), caption}
+}
+
+export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'], siteSettings: Settings): SiteIndex {
+  const site: SiteIndex = {version: indexVersion, pages: [], problems}
+  /** The numbers used so far in each chapter, and under `undefined` by the pages that run on. */
+  const used = new Map<string | undefined, Start['counted']>()
+  const numbered = given.map(({summary, path, url, title = summary?.title}, place) => {
+    const settings = siteSettings.with(summary?.options)
+    const {numbering} = settings.options
+    const runsOn = numbering === 'continuous' || numbering === 'per-chapter'
+    const chapter = numbering === 'per-chapter' ? (summary?.chapter ?? String(place + 1)) : undefined
+    const before = (runsOn && used.get(chapter)) || {}
+    const {targets, counted} = numberEntries(
+      summary?.entries ?? [],
+      summary?.takenIds ?? [],
+      {chapter, counted: before},
+      settings.options
+    )
+    if (runsOn) used.set(chapter, counted)
+    const page: IndexedPage = {
+      path,
+      url,
+      ...(title && {title}),
+      ...(chapter && {chapter}),
+      runsOn,
+      counted: before,
+      targets: targets.map((target) => toIndexed(target, unresolved(target.caption)))
+    }
+    site.pages.push(page)
+    return {page, targets, settings}
+  })
+  // A caption may refer to a later page, so captions are resolved once every page has its numbers.
+  const pages = numbered.map(({page, targets, settings}) => {
+    const refers = targets.some(({caption}) =>
+      caption.some((phrase) => typeof phrase === 'object' && 'request' in phrase)
+    )
+    if (!refers) return page
+    const resolver = new Resolver(new Catalogue(targets, {...settings.options, site}, page), settings.locale)
+    return {...page, targets: targets.map((target) => toIndexed(target, resolver.captionOf(target)))}
+  })
+  return {...site, pages}
+}

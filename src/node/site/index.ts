@@ -1,0 +1,40 @@
+import type {PluggableList} from 'unified'
+import {isRecord} from '../../core/is-record.js'
+import type {SiteIndex} from '../../core/model/site-index.js'
+import {resolveOptions} from '../../core/options/resolve.js'
+import type {Options} from '../../core/options/types.js'
+import {buildIndex, type SitePage} from './build.js'
+
+export type {SiteIndex} from '../../core/model/site-index.js'
+export type {SitePage} from './build.js'
+
+function checkPages(pages: unknown): void {
+  const shape = '`{path, url, title?}`'
+  if (!Array.isArray(pages))
+    throw new TypeError(`remark-figura: indexSite takes an array of ${shape}, in reading order.`)
+  const wrong = pages.findIndex(
+    (page) => !isRecord(page) || typeof page.path !== 'string' || typeof page.url !== 'string'
+  )
+  if (wrong !== -1)
+    throw new TypeError(`remark-figura: pages[${wrong}] must be ${shape}, with strings for \`path\` and \`url\`.`)
+}
+
+/**
+ * Reads a site's pages, in reading order, for the preset's `site` option. Give it the preset's options, and any
+ * `remarkPlugins` that run before the preset and add to what is numbered, such as `remark-figura/csv`.
+ */
+export async function indexSite(
+  pages: readonly SitePage[],
+  options?: Options | null,
+  {remarkPlugins}: {remarkPlugins?: PluggableList} = {}
+): Promise<SiteIndex> {
+  checkPages(pages)
+  const severity = resolveOptions(options).onProblem['unreadable-file']
+  const site = await buildIndex(pages, options ?? {}, {remarkPlugins})
+  const lines = site.problems.map(
+    ({path, reason}) => `[remark-figura] ${path} is left out of the site index. ${reason} (unreadable-file)`
+  )
+  if (lines.length > 0 && severity === 'throw') throw new Error(lines.join('\n'))
+  if (lines.length > 0 && severity === 'warn') console.warn(lines.join('\n'))
+  return site
+}

@@ -1,0 +1,42 @@
+// What the preset writes, apart from typeset formulas.
+import {playerAddress, playerPolicies} from '../../engines/embeds/providers/index.js'
+import type {Allowed, Definition} from './allowed.js'
+
+const player: Definition[] = ['src', 'controls', ['preload', 'none', 'metadata'], 'ariaLabel']
+
+export const presetElements: Allowed = {
+  a: [
+    ['className', 'figure-ref', 'heading-link', 'embed-consent'],
+    ['dataSrc', playerAddress],
+    ['dataAllow', ...playerPolicies],
+    'dataTitle'
+  ],
+  aside: [['className', 'aside', /^aside-[^<]+$/], ['role', 'note'], 'dataType', 'dataKind', 'dataTitle'],
+  audio: player,
+  blockquote: ['dataBlockquoteContent'],
+  code: [['className', 'math-inline', 'math-display']],
+  div: [
+    ['className', 'figure-group', 'figura-divider', 'embed', /^embed-[a-z]+$/],
+    ['role', 'separator'],
+    'ariaLabel',
+    'dataColumns',
+    'dataProvider',
+    'dataShape',
+    'dataUrl'
+  ],
+  figcaption: [['className', 'figure-caption'], 'dataBlockquoteCredit'],
+  figure: [['className', 'figure-container', 'subfigure'], 'dataKind', 'dataAlign', 'dataBlockquoteContainer'],
+  iframe: [
+    ['src', playerAddress],
+    ['allow', ...playerPolicies],
+    ['loading', 'lazy'],
+    ['referrerPolicy', 'strict-origin-when-cross-origin'],
+    'allowFullScreen'
+  ],
+  img: [['loading', 'lazy']],
+  p: [['className', 'aside-title']],
+  span: [['className', 'figure-label', 'equation-number', 'heading-number', 'embed-title', 'embed-note']],
+  summary: [['className', 'aside-title']],
+  ul: [['className', 'figure-list']],
+  video: player
+}

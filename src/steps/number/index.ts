@@ -1,0 +1,30 @@
+import type {VFile} from 'vfile'
+import {findPage} from '../../core/model/find-page.js'
+import type {Target} from '../../core/model/targets.js'
+import type {Page} from '../../core/page/page.js'
+import type {Content} from '../../core/tree/nodes.js'
+import type {Reading} from '../read/index.js'
+import {Catalogue} from './catalogue.js'
+import {numberEntries} from './count.js'
+import {reportDuplicates} from './report.js'
+import {Resolver} from './resolver.js'
+import {startOf} from './start.js'
+
+export interface Numbered {
+  headings: Reading['headings']
+  targets: Map<Content, Target>
+  resolver: Resolver
+}
+
+/** Numbers first, so that a reference can be numbered wherever its target is. `plainText` stops after this step. */
+export function number({entries, nodes, headings}: Reading, file: VFile, page: Page): Numbered {
+  const {options} = page
+  const indexed = options.site && findPage(options.site, file.path, file.cwd)
+  reportDuplicates(entries, page)
+  const {targets} = numberEntries(entries, page.takenIds, startOf(entries, indexed, page), options)
+  return {
+    headings,
+    targets: new Map(targets.map((target, index) => [nodes[index] as Content, target])),
+    resolver: new Resolver(new Catalogue(targets, options, indexed), page.locale)
+  }
+}

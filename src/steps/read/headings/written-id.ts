@@ -1,0 +1,34 @@
+import type {Heading} from 'mdast'
+import {trailingAttributeList} from '../../../core/attribute-list.js'
+import type {Page} from '../../../core/page/page.js'
+import {isAuthorText, isComment, trimEnd} from '../../../core/tree/inline.js'
+import type {Content} from '../../../core/tree/nodes.js'
+
+export interface WrittenId {
+  id?: string
+  unnumbered?: boolean
+  classes?: string[]
+  /** The heading's content without it. */
+  content: Content[]
+}
+
+/** `{#id}`, `{.unnumbered}`, or a comment that holds `#id`, at the end of a heading. */
+export function readWrittenId({children}: Heading, {source, host}: Page): WrittenId | undefined {
+  const nodes: Content[] = children
+  const last = nodes.at(-1)
+  if (isAuthorText(last) && !last.value.includes('}')) return undefined
+  const before = nodes.slice(0, -1)
+  if (last && isComment(last) && 'value' in last) {
+    const id = /^\s*(?:\/\*|<!--)\s*#(\S+?)(?:\s|\*\/|-->)/.exec(last.value)?.[1]
+    return id === undefined ? undefined : {id, content: trimEnd(before, source)}
+  }
+  const list = isAuthorText(last) ? trailingAttributeList(last.value) : undefined
+  if (!isAuthorText(last) || !list || (!list.id && !list.classes.includes('unnumbered'))) return undefined
+  if (!host.headings.readsWrittenIds && source.isEscaped(last, list.start)) return undefined
+  return {
+    id: list.id,
+    unnumbered: list.classes.includes('unnumbered'),
+    classes: list.classes.filter((name) => name !== 'unnumbered'),
+    content: trimEnd([...before, source.slice(last, 0, list.start)], source)
+  }
+}

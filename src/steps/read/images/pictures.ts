@@ -1,0 +1,67 @@
+import type {Page} from '../../../core/page/page.js'
+import {nameOf} from '../../../core/tree/authored-element.js'
+import {isUnseen} from '../../../core/tree/inline.js'
+import {type Content, isParent, type Picture} from '../../../core/tree/nodes.js'
+import {isTagged} from '../label.js'
+import {imageRecord} from './record.js'
+import {isExcluded, isImage, urlOf} from './shapes.js'
+
+const wrapperTypes = new Set(['link', 'linkReference', 'emphasis', 'strong'])
+const wrapperNames = new Set(['a', 'p', 'span', 'b', 'i', 'em', 'strong'])
+
+const modeOf = (image: Content, page: Page): string | undefined =>
+  /#gh-(light|dark)-mode-only$/.exec(urlOf(image, page))?.[1]
+
+export function isPair(images: Content[], page: Page): boolean {
+  const modes = images.length === 2 ? images.map((image) => modeOf(image, page)) : []
+  return modes.includes('light') && modes.includes('dark')
+}
+
+function imagesIn(node: Content, inWrapper: boolean): Content[] | undefined {
+  if (isImage(node)) return [node]
+  const wraps =
+    wrapperTypes.has(node.type) || wrapperNames.has(nameOf(node)) || (inWrapper && node.type === 'paragraph')
+  if (!wraps || !isParent(node)) return undefined
+  const images: Content[] = []
+  for (const child of node.children) {
+    const inner = isUnseen(child) ? [] : imagesIn(child, true)
+    if (!inner || images.length > 2) return undefined
+    images.push(...inner)
+  }
+  return images
+}
+
+/** An image, or a link or the like that holds only one. */
+export function pictureOf(node: Content, page: Page): Picture | undefined {
+  const images = imagesIn(node, false)
+  if (!images) return undefined
+  const [first, ...more] = images
+  if (!first || isExcluded(first, page) || (more.length > 0 && !isPair([first, ...more], page))) return undefined
+  return {nodes: [node], images: [first, ...more], lone: first === node}
+}
+
+/** Joins light and dark pairs. Pictures that share a line are not lone. */
+export function arrange(lines: Picture[][], page: Page): Picture[] {
+  const placed: {picture: Picture; line: number}[] = []
+  for (const [line, pictures] of lines.entries()) {
+    for (const picture of pictures) {
+      const last = placed.at(-1)?.picture
+      if (last && isPair([...last.images, ...picture.images], page)) {
+        last.nodes.push(...picture.nodes)
+        last.images.push(...picture.images)
+        last.lone &&= picture.lone
+      } else placed.push({picture, line})
+    }
+  }
+  return placed.map(({picture, line}, index) =>
+    placed[index - 1]?.line === line || placed[index + 1]?.line === line ? {...picture, lone: false} : picture
+  )
+}
+
+/** It has a tag or a caption of its own, so it is a figure wherever one can stand. */
+export function isExplicit({images}: Picture, page: Page): boolean {
+  return images.some((image) => {
+    const {label, caption} = imageRecord(image, page)
+    return isTagged(label) || caption !== undefined
+  })
+}

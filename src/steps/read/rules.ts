@@ -1,0 +1,52 @@
+import {recogniseAside} from './asides/recognise.js'
+import {recogniseCredit} from './captions/credit.js'
+import {cutFigcaptions} from './captions/figcaption.js'
+import {releaseFromHtml, releaseFromTable} from './captions/swallowed.js'
+import {mayBeDivider, recogniseDivider} from './divider.js'
+import {mayBeLoneLink} from './embeds/link.js'
+import {recogniseEmbed} from './embeds/recognise.js'
+import {cutEquations, recogniseEquations} from './equations/index.js'
+import {attachCaptions} from './figures/attach.js'
+import {gatherRows} from './figures/gather-rows.js'
+import {recogniseHandwritten} from './figures/handwritten.js'
+import {recogniseListing} from './figures/listings.js'
+import {cutAtImages} from './figures/paragraph.js'
+import {groupToParts, rowsToFigures} from './figures/rows.js'
+import {recogniseDirective} from './groups/directive.js'
+import {recogniseDiv} from './groups/div.js'
+import {gatherFenced} from './groups/fenced.js'
+import {mayBeList, recogniseList} from './references/lists.js'
+import {type BlockRule, each, eachElement, eachParagraph} from './rule.js'
+
+const figures = {feature: 'figures', needsRoom: true} as const
+
+/** Every way of writing a block, in the order in which they are tried on each list of siblings. */
+export const blockRules: Record<string, BlockRule> = {
+  captionInHtml: {...figures, read: releaseFromHtml},
+  fencedGroup: {...figures, read: gatherFenced},
+  // Before the paragraph that holds a closing fence's label is read as prose.
+  equation: {...figures, read: recogniseEquations},
+  figcaptionLine: {feature: 'figures', read: eachParagraph(cutFigcaptions)},
+  embed: {
+    feature: 'embeds',
+    opens: mayBeLoneLink,
+    read: eachParagraph((paragraph, page, opensItem) => (opensItem ? undefined : recogniseEmbed(paragraph, page)))
+  },
+  divider: {feature: 'dividers', opens: mayBeDivider, read: eachParagraph(recogniseDivider)},
+  list: {feature: 'figures', opens: mayBeList, read: eachParagraph(recogniseList)},
+  listDirective: {...figures, read: each('leafDirective', recogniseList)},
+  equationInParagraph: {...figures, read: eachParagraph(cutEquations)},
+  imageInParagraph: {...figures, read: eachParagraph(cutAtImages)},
+  aside: {feature: 'asides', read: each('blockquote', recogniseAside)},
+  credit: {...figures, read: each('blockquote', recogniseCredit)},
+  listing: {...figures, read: each('code', recogniseListing)},
+  captionInTable: {...figures, read: each('table', releaseFromTable)},
+  groupDirective: {...figures, read: each('containerDirective', recogniseDirective)},
+  groupElement: {...figures, read: eachElement('div', recogniseDiv)},
+  figureElement: {feature: 'figures', read: eachElement('figure', recogniseHandwritten)},
+  imageRow: {...figures, read: (blocks, page, {inside}) => gatherRows(blocks, inside === 'element', page)},
+  caption: {...figures, read: attachCaptions},
+  // Only now is it known which images have no written caption.
+  groupPart: {...figures, read: (blocks, page, {inside}) => (inside === 'group' ? groupToParts(blocks, page) : blocks)},
+  loneImage: {feature: 'figures', read: rowsToFigures}
+}

@@ -1,0 +1,80 @@
+// Turns our nodes into HTML-ready mdast, or into MDX components.
+import type {Parent, Root} from 'mdast'
+import type {Page} from '../../core/page/page.js'
+import {nameOf} from '../../core/tree/authored-element.js'
+import {lowerHtml} from '../../core/tree/lower-html.js'
+import {type Content, isParent} from '../../core/tree/nodes.js'
+import {mapNodes} from '../../core/tree/rewrite.js'
+import type {Numbered} from '../number/index.js'
+import {failureReporter} from '../number/report.js'
+import {isHeading} from '../read/headings/identify.js'
+import {renderAside} from './aside.js'
+import {renderDivider} from './divider.js'
+import {renderEmbed} from './embed.js'
+import {renderFigure} from './figure.js'
+import {createTypesetter} from './formulas/typeset.js'
+import {renderHeading} from './heading.js'
+import {renderList} from './list.js'
+import {renderMedia} from './media.js'
+import {renderReference} from './reference.js'
+import type {Renderer, Scope} from './renderer.js'
+
+const isLink = (node: Content): boolean =>
+  node.type === 'link' || node.type === 'linkReference' || nameOf(node) === 'a' || nameOf(node) === 'Link'
+
+function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | Content[] {
+  const {page} = renderer
+  switch (node.type) {
+    case 'text':
+      return node
+    case 'figuraProse':
+      for (const heading of node.blocks.filter(isHeading)) renderHeading(heading, scope, renderer)
+      return node.blocks
+    case 'math':
+    case 'inlineMath': {
+      if (!page.options.math) return node
+      const formula = renderer.typeset(node, {numbered: scope.numbered, asElements: scope.inHeading})
+      return scope.inHeading ? page.host.headings.formula(formula, node.value) : formula
+    }
+    case 'figuraReference':
+      return renderReference(node, scope, renderer)
+    case 'figuraFigure':
+      return renderFigure(node, scope, renderer)
+    case 'figuraAside':
+      return renderAside(node, scope, renderer)
+    case 'figuraList':
+      return renderList(node, scope, renderer)
+    case 'figuraDivider':
+      return renderDivider(node, scope, renderer)
+    case 'figuraEmbed':
+      return renderNode(renderEmbed(node, page), scope, renderer)
+    case 'heading':
+      return renderHeading(node, scope, renderer)
+    case 'image':
+    case 'imageReference':
+      return renderMedia(node, page) ?? node
+  }
+  if (isParent(node)) {
+    const parent: Parent = node
+    const inner =
+      isLink(node) || scope.numbered ? {...scope, inLink: scope.inLink || isLink(node), numbered: false} : scope
+    parent.children = (node.type === 'figuraRawElement' ? renderer.pieces : renderer.all)(parent.children, inner)
+  }
+  return node
+}
+
+export function render(tree: Root, numbered: Numbered, page: Page): void {
+  const formulas = page.host.formulas()
+  const renderer: Renderer = {
+    ...numbered,
+    page,
+    components: page.options.components && page.host.jsx,
+    create: page.host.create,
+    typeset: createTypesetter(page, formulas),
+    reportFailure: failureReporter(numbered.resolver.catalogue, page),
+    pieces: (nodes, scope) => mapNodes(nodes, (node) => renderNode(node, scope, renderer)),
+    all: (nodes, scope) => lowerHtml(renderer.pieces(nodes, scope))
+  }
+  tree.children = renderer.all(tree.children, {})
+  tree.children.push(...formulas.definitions())
+}

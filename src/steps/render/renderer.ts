@@ -1,0 +1,40 @@
+import type {Create} from '../../core/markup/create.js'
+import type {Page} from '../../core/page/page.js'
+import type {Position} from '../../core/source.js'
+import type {Content} from '../../core/tree/nodes.js'
+import type {Numbered} from '../number/index.js'
+import type {Failure} from '../number/resolver.js'
+import type {Typesetter} from './formulas/typeset.js'
+
+/** What encloses a node. */
+export interface Scope {
+  inLink?: boolean
+  inHeading?: boolean
+  /** Directly in an equation that has our number. */
+  numbered?: boolean
+}
+
+/** What the functions that render one page share. */
+export interface Renderer extends Numbered {
+  page: Page
+  /** Whether `Figura.*` components are emitted. */
+  components: boolean
+  create: Create<Content>
+  typeset: Typesetter
+  reportFailure: (failure: Failure, place: Position | undefined) => void
+  /** Renders nodes, and leaves raw HTML in pieces. */
+  pieces: (nodes: Content[], scope: Scope) => Content[]
+  /** Renders nodes as the children of an element. */
+  all: (nodes: Content[], scope: Scope) => Content[]
+}
+
+/** Blocks each on a line of their own, as remark-rehype writes them. */
+export function onLines(blocks: Content[]): Content[] {
+  const lineEnd = (): Content => ({type: 'figuraLineEnd', value: '\n'})
+  return blocks.length > 0 ? [lineEnd(), ...blocks.flatMap((block) => [block, lineEnd()])] : []
+}
+
+export function placed(node: Content, {position}: Pick<Content, 'position'>): Content {
+  if (position) node.position = position
+  return node
+}
