@@ -10,30 +10,38 @@ const alias = modules.map((each) => ({
   replacement: `${source}/${each.source}.ts`
 }))
 
+const inBrowser = ['test/client/**/*.test.js', 'test/styles/**/*.test.js']
+
+/** The builds that fit into `npm test`. The other hosts are behind `npm run test:hosts`. */
+const everyRun = [
+  'test/adapters/cli/*.test.js',
+  'test/hosts/docusaurus-{plain,theme,webpack}.test.js',
+  'test/hosts/{example-site,manual,package,pipelines}.test.js'
+]
+
+const fromSource = (name, files) => ({
+  resolve: {alias},
+  // Without isolation, the source is loaded once for each core and not once for each file.
+  test: {name, ...files, isolate: false, maxWorkers: '100%', testTimeout: 60_000}
+})
+
+// After the unit tests, and by default with a core to spare, since each of these runs a build.
+const fromPackage = (name, files) => ({
+  test: {name, ...files, sequence: {groupOrder: 1}, testTimeout: 300_000, hookTimeout: 800_000}
+})
+
 export default defineConfig({
   test: {
+    coverage: {include: ['src/**/*.ts'], reportsDirectory: '.cache/coverage'},
     projects: [
-      {
-        resolve: {alias},
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.js'],
-          exclude: ['test/hosts/**', 'test/adapters/cli/**'],
-          maxWorkers: '100%',
-          testTimeout: 60_000
-        }
-      },
-      {
-        test: {
-          name: 'hosts',
-          include: ['test/hosts/*.test.js', 'test/adapters/cli/*.test.js'],
-          // After the unit tests, and by default with a core to spare, since each of these runs a build.
-          sequence: {groupOrder: 1},
-          globalSetup: 'test/support/pack.js',
-          testTimeout: 300_000,
-          hookTimeout: 800_000
-        }
-      }
+      fromSource('unit', {include: ['test/**/*.test.js'], exclude: ['test/hosts/**', ...everyRun, ...inBrowser]}),
+      fromSource('browser', {include: inBrowser}),
+      fromPackage('package', {include: everyRun, globalSetup: 'test/support/pack.js'}),
+      fromPackage('hosts', {
+        include: ['test/hosts/*.test.js'],
+        exclude: everyRun,
+        globalSetup: 'test/support/pack-only.js'
+      })
     ]
   }
 })

@@ -102,6 +102,8 @@ export const optionRules: Record<keyof Options, Rule> = {
   }),
   math: feature({
     singleDollar: boolean,
+    dollars: oneOf('pandoc', 'remark-math'),
+    brackets: boolean,
     render: boolean,
     macros: recordOf(string),
     katex: {takes: "an object with KaTeX's options", accepts: isRecord}

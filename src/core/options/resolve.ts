@@ -120,7 +120,14 @@ export function resolveOptions(given?: Options | null): ResolvedOptions {
     kinds,
     asides: asides && {...asides, types: {...locale.asides, ...Object.fromEntries(titles)}},
     embeds: embeds && {...embeds, exclude: (embeds.exclude ?? []).map(toRegExp)},
-    math: feature(options.math, {singleDollar: true, render: true, macros: {}, katex: {}}),
+    math: feature(options.math, {
+      singleDollar: true,
+      dollars: 'pandoc' as const,
+      brackets: false,
+      render: true,
+      macros: {},
+      katex: {}
+    }),
     headings: feature(options.headings, {numbered: false}),
     onProblem: resolveSeverities(options.onProblem)
   }

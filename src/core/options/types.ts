@@ -18,7 +18,11 @@ export const ruleIds = [
   'missing-site-index',
   'invalid-option',
   'unreadable-file',
-  'nesting-too-deep'
+  'nesting-too-deep',
+  'too-large',
+  'stale-index',
+  'typed-number',
+  'unknown-citation'
 ] as const
 
 export type RuleId = (typeof ruleIds)[number]
@@ -93,6 +97,10 @@ export interface EmbedOptions {
 export interface MathOptions {
   /** `false` turns `$…$` off, and makes `$$…$$` in a sentence inline. Default: `true`. */
   singleDollar?: boolean
+  /** `'remark-math'` reads dollars exactly as that plugin does. Default: `'pandoc'`. */
+  dollars?: 'pandoc' | 'remark-math'
+  /** Read `\(…\)` as inline math and `\[…\]` as display math. Default: `false`. */
+  brackets?: boolean
   /** `false` leaves typesetting to a later rehype plugin. Default: `true`. */
   render?: boolean
   /** Macros for every page, such as `{'\\RR': '\\mathbb{R}'}`. */

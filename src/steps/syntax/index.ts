@@ -2,11 +2,10 @@ import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
-import {Prefixes} from '../../core/options/prefixes.js'
 import type {ResolvedOptions} from '../../core/options/types.js'
-import {imageAttributes, leftBrace, withOurBraces} from './braces.js'
-import {colon, colonCode, colonTrigger} from './colon.js'
+import {withOurBraces} from './braces.js'
 import {dollarSyntax, dollarsFromMarkdown, dollarsToMarkdown} from './dollars/index.js'
+import {guards} from './guards.js'
 import {originalImagesFromMarkdown} from './original-image.js'
 import {plainFromMarkdown} from './plain.js'
 import {neededFor, onlyFor} from './pruning.js'
@@ -23,11 +22,9 @@ export interface Extensions {
 /** A pipeline's syntax with ours. Ours comes last, because micromark tries the last extension first. */
 export function withOurSyntax(given: Extensions, options: ResolvedOptions): Required<Extensions> {
   const {micromarkExtensions = [], fromMarkdownExtensions = [], toMarkdownExtensions = []} = given
-  const {math, figures, kinds} = options
+  const {math} = options
   const directives = fromMarkdownExtensions.flat().some((extension) => extension.enter?.directiveText)
-  const prefixes = new Prefixes(figures ? kinds : {})
-  const ours = [onlyFor(colonTrigger(prefixes), {text: {[colonCode]: colon(prefixes)}})]
-  if (figures) ours.push(onlyFor(/[)\]]\{/, {text: {[leftBrace]: imageAttributes}}))
+  const ours = guards(options)
   if (math) ours.push(onlyFor(/\$/, dollarSyntax(math)))
   return {
     micromarkExtensions: [...micromarkExtensions.map(withOurBraces), ...ours],

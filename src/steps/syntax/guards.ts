@@ -1,0 +1,14 @@
+import type {Extension} from 'micromark-util-types'
+import {Prefixes} from '../../core/options/prefixes.js'
+import type {ResolvedOptions} from '../../core/options/types.js'
+import {imageAttributes, leftBrace} from './braces.js'
+import {colonCode, colonTrigger} from './colon.js'
+import {onlyFor} from './pruning.js'
+
+/** The constructs that keep our syntax from other plugins, and from the parser, until it is read as text. */
+export function guards({figures, kinds}: ResolvedOptions): Extension[] {
+  const prefixes = new Prefixes(figures ? kinds : {})
+  const all = [onlyFor(colonTrigger(prefixes), {text: {[colonCode]: colon(prefixes)}})]
+  if (figures) all.push(onlyFor(/[)\]]\{/, {text: {[leftBrace]: imageAttributes}}))
+  return all
+}
