@@ -2,7 +2,7 @@ import type {Extension} from 'micromark-util-types'
 import {Prefixes} from '../../core/options/prefixes.js'
 import type {ResolvedOptions} from '../../core/options/types.js'
 import {imageAttributes, leftBrace} from './braces.js'
-import {colonCode, colonTrigger} from './colon.js'
+import {colon, colonCode, colonTrigger} from './colon.js'
 import {onlyFor} from './pruning.js'
 
 /** The constructs that keep our syntax from other plugins, and from the parser, until it is read as text. */
