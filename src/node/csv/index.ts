@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {unescape as decodePercents} from 'node:querystring'
 import {fileURLToPath} from 'node:url'
 import type {Parent, Root} from 'mdast'
 import type {Processor} from 'unified'
@@ -11,6 +12,8 @@ import {Source} from '../../core/source.js'
 import type {Content} from '../../core/tree/nodes.js'
 import {hostDetector} from '../../preset/quirks/detect.js'
 import {withRole} from '../../preset/roles.js'
+import {noteDependency} from '../files/dependencies.js'
+import {findLinked} from '../files/paths.js'
 import {readInside} from './file.js'
 import {linkedFile} from './link.js'
 import {collectBlocks} from './paragraphs.js'
@@ -52,6 +55,7 @@ export default function remarkCsv(
     for (const {paragraph, parent} of paragraphs) {
       const name = linkedFile(paragraph, links)
       if (name === undefined) continue
+      noteDependency(file, findLinked(folder, name) ?? path.resolve(folder, decodePercents(name)))
       try {
         const text = readInside(path.resolve(file.cwd, root), folder, name)
         tables.set(paragraph, toNodes(toSheet(parseRows(text, /\.tsv$/i.test(name))), paragraph.position))

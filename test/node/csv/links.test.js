@@ -96,3 +96,9 @@ test("the table has the paragraph's position", () => {
   const table = processor.runSync(processor.parse(file), file).children.at(-1)
   expect(table).toMatchObject({tagName: 'table', position: {start: {line: 3}, end: {column: 19}}})
 })
+
+test('a page lists the files that it depends on, missing ones too, for the caches', async () => {
+  const {at, render} = project({'my data.csv': content})
+  const {file} = await render('[x](my%20data.csv)\n\n[y](gone.csv)\n\n[z](<my data.csv>)')
+  expect(file.data.figuraFiles).toEqual([at('my data.csv'), at('gone.csv')])
+})
