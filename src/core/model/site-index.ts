@@ -1,4 +1,7 @@
-/** The format of a saved index. A change to it takes a new version, and older ones must still be read. */
+/**
+ * The format of a saved index. A change to it takes a new version, and older ones must still be read. Version 2 only
+ * adds optional fields to version 1.
+ */
 export const indexVersion = 1
 
 /** A caption without its markup: text, and formulas as TeX. */
@@ -16,6 +19,20 @@ export interface IndexedTarget {
   caption: Words
 }
 
+/** What a page cites, and from where. Paths are as a page's is. */
+export interface IndexedCitations {
+  /** In the order of their first citation, and then those of `nocite`. */
+  keys: string[]
+  bibliography: string[]
+  /** A style's name, or its file. */
+  csl: string
+  /** A language tag. */
+  locale: string
+  cslLocale?: string
+  /** It has `::bibliography{scope=site}`. */
+  listsBook?: true
+}
+
 export interface IndexedPage {
   /** With forward slashes, and relative to the working folder where the file is inside it. */
   path: string
@@ -30,11 +47,12 @@ export interface IndexedPage {
   /** For each kind, how many numbers the earlier pages have used. */
   counted: Record<string, number>
   targets: IndexedTarget[]
+  citations?: IndexedCitations
 }
 
 /** What `indexSite` returns: plain JSON. */
 export interface SiteIndex {
-  version: typeof indexVersion
+  version: 1 | typeof indexVersion
   pages: IndexedPage[]
   /** The pages that could not be read or parsed. */
   problems: {path: string; reason: string}[]
