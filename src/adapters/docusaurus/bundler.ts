@@ -7,12 +7,12 @@ import type {Options} from '../../core/options/types.js'
 import {dist} from '../../node/dist.js'
 import {hasMark} from './descriptions.js'
 import {asExcerpt} from './excerpts.js'
-import type {Library} from './library.js'
 import {merge, readListed} from './listed.js'
 import type {LoaderOptions} from './loader.js'
 import type {MdxLoader, Pipeline} from './pipeline.js'
 import {presetFor} from './preset.js'
 import {themeName} from './runtime/options.js'
+import type {Site} from './site.js'
 
 const loaderFor = (run: LoaderOptions['run']): RuleSetUseItem => ({
   loader: path.join(dist, 'cjs/docusaurus-loader.cjs'),
@@ -22,7 +22,7 @@ const loaderFor = (run: LoaderOptions['run']): RuleSetUseItem => ({
 const isMdxLoader = (item: unknown): item is MdxLoader =>
   isRecord(item) && /mdx-loader/.test(String(item.loader)) && isRecord(item.options) && 'markdownConfig' in item.options
 
-function loadersFor(pipeline: Pipeline, library: Library): RuleSetUseItem[] {
+function loadersFor(pipeline: Pipeline, {library}: Site): RuleSetUseItem[] {
   const {mdx, listed} = pipeline
   const options = {
     ...mdx.options,
@@ -32,24 +32,24 @@ function loadersFor(pipeline: Pipeline, library: Library): RuleSetUseItem[] {
     remarkPlugins: listed.late
   }
   const before = loaderFor((source, context) => {
-    context.addDependency(library.stamps.fileFor(context.resourcePath))
+    context.addDependency(library.stampOf(context.resourcePath))
     return new URLSearchParams(context.resourceQuery).get('truncated') ? asExcerpt(source) : source
   })
   return [{...mdx, options}, before]
 }
 
 /** Titles and descriptions reach the pages as JSON, which Docusaurus writes before the site is indexed. */
-function metadataRule(library: Library): RuleSetRule {
+function metadataRule(site: Site): RuleSetRule {
   const mend = loaderFor((source, context) => {
     if (!hasMark(source)) return source
-    context.addDependency(library.stamps.descriptions)
-    return JSON.stringify(library.described(JSON.parse(source)))
+    context.addDependency(site.descriptionsStamp)
+    return JSON.stringify(site.described(JSON.parse(source)))
   })
-  return {test: /\.json$/, include: library.context.generatedFilesDir, use: [mend]}
+  return {test: /\.json$/, include: site.context.generatedFilesDir, use: [mend]}
 }
 
 /** As a bundler plugin it sees the finished config, with the rules of the plugins that come after the theme. */
-export function bundlerPlugin(library: Library, defaults: Options, options: Options): WebpackPluginInstance {
+export function bundlerPlugin(site: Site, defaults: Options, options: Options): WebpackPluginInstance {
   function apply({options: {module}, hooks}: Compiler): void {
     const pipelines: Pipeline[] = []
     const rules = module.rules.map((rule) => {
@@ -61,12 +61,12 @@ export function bundlerPlugin(library: Library, defaults: Options, options: Opti
         const folders = [rule.include].flat().filter((folder) => typeof folder === 'string')
         const pipeline = {folders, mdx, listed, settings}
         pipelines.push(pipeline)
-        return loadersFor(pipeline, library)
+        return loadersFor(pipeline, site)
       })
       return {...rule, use} as RuleSetRule
     })
-    module.rules = [...rules, metadataRule(library)]
-    for (const hook of [hooks.beforeRun, hooks.watchRun]) hook.tapPromise(themeName, () => library.open(pipelines))
+    module.rules = [...rules, metadataRule(site)]
+    for (const hook of [hooks.beforeRun, hooks.watchRun]) hook.tapPromise(themeName, () => site.open(pipelines))
   }
   return {apply}
 }

@@ -1,6 +1,8 @@
 // What the content plugins have loaded, as books in reading order.
 import path from 'node:path'
 import type {AllContent, LoadContext} from '@docusaurus/types'
+import type {Source} from '../../node/site/books.js'
+import {hasMark} from './descriptions.js'
 
 /** The parts of the content plugins' data that are read here. */
 interface Metadata {
@@ -25,14 +27,6 @@ interface Version {
   sidebars: Record<string, SidebarItem[]>
 }
 
-export interface Source {
-  file: string
-  url: string
-  title?: string
-  /** A draft or an unlisted page. It uses none of a book's numbers, and nothing leads to it. */
-  hidden: boolean
-}
-
 /** One version of one docs instance. */
 export interface DocsVersion {
   instance: string
@@ -42,7 +36,7 @@ export interface DocsVersion {
 }
 
 export interface Contents {
-  volumes: DocsVersion[]
+  versions: DocsVersion[]
   /** Blog posts and pages. */
   loose: Source[]
 }
@@ -71,14 +65,14 @@ export function contentsOf(allContent: AllContent, {siteDir, siteConfig}: LoadCo
   const toSource = ({source, permalink, title, frontMatter}: Metadata): Source => ({
     file: path.resolve(siteDir, source.replace(/^@site\//, '')),
     url: urlOf(permalink),
-    title,
+    title: title && hasMark(title) ? undefined : title,
     // By the front matter, so that `docusaurus start` shows the numbers that will be published.
     hidden: Boolean(frontMatter?.draft || frontMatter?.unlisted)
   })
   const instances = <Content>(name: string): [string, Content | null][] =>
     Object.entries(allContent[`docusaurus-plugin-content-${name}`] ?? {}) as [string, Content | null][]
 
-  const volumes = instances<{loadedVersions: Version[]}>('docs').flatMap(([instance, content]) =>
+  const versions = instances<{loadedVersions: Version[]}>('docs').flatMap(([instance, content]) =>
     (content?.loadedVersions ?? []).map((version) => ({
       instance,
       isLatest: version.isLast,
@@ -89,5 +83,5 @@ export function contentsOf(allContent: AllContent, {siteDir, siteConfig}: LoadCo
   const posts = instances<{blogPosts: {metadata: Metadata}[]}>('blog').flatMap(([, blog]) => blog?.blogPosts ?? [])
   const pages = instances<(Metadata & {type: string})[]>('pages').flatMap(([, content]) => content ?? [])
   const loose = [...posts.map(({metadata}) => metadata), ...pages.filter(({type}) => type === 'mdx')]
-  return {volumes, loose: loose.map(toSource)}
+  return {versions, loose: loose.map(toSource)}
 }

@@ -4,16 +4,16 @@ import type {LoadContext, Plugin, SwizzleConfig} from '@docusaurus/types'
 import {dist} from '../../node/dist.js'
 import {bundlerPlugin} from './bundler.js'
 import {markDescriptions} from './descriptions.js'
-import {Library} from './library.js'
 import {checkThemeOptions, localeOf, type ThemeOptions} from './options.js'
 import {type RuntimeOptions, themeName} from './runtime/options.js'
+import {Site} from './site.js'
 
 export type {ThemeOptions} from './options.js'
 
 /** The Docusaurus theme: the preset for docs, blog and pages, with its styles, components and site index. */
 export default function themeFigura(context: LoadContext, given?: unknown): Plugin {
   const {id, client = true, admonitions = false, ...options} = checkThemeOptions(given)
-  const library = Library.of(context)
+  const site = Site.of(context)
   markDescriptions(context)
   return {
     name: themeName,
@@ -27,8 +27,8 @@ export default function themeFigura(context: LoadContext, given?: unknown): Plug
     contentLoaded({actions}) {
       actions.setGlobalData({admonitions, client: typeof client === 'object' ? client : {}} satisfies RuntimeOptions)
     },
-    allContentLoaded: ({allContent}) => library.setContent(allContent),
-    configureWebpack: () => ({plugins: [bundlerPlugin(library, {locale: localeOf(context)}, options)]})
+    allContentLoaded: ({allContent}) => site.setContent(allContent),
+    configureWebpack: () => ({plugins: [bundlerPlugin(site, {locale: localeOf(context)}, options)]})
   }
 }
 

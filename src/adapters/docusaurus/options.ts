@@ -34,8 +34,3 @@ export function checkThemeOptions(given: unknown): ThemeOptions & {id?: string} 
 export function localeOf({i18n: {currentLocale, localeConfigs}}: LoadContext): string | undefined {
   return [localeConfigs[currentLocale]?.htmlLang, currentLocale].find(optionRules.locale.accepts)
 }
-
-/** For a page that is in no book's reading order. */
-export function onItsOwn({numbering}: Options): Options {
-  return numbering === 'continuous' || numbering === 'per-chapter' ? {numbering: 'per-page'} : {}
-}

@@ -1,5 +1,4 @@
 // One content plugin's way through Docusaurus's MDX loader.
-import path from 'node:path'
 import type {Settings} from '../../core/options/settings.js'
 import type {Listed, PluginLists} from './listed.js'
 
@@ -15,6 +14,3 @@ export interface Pipeline {
   listed: Listed
   settings: Settings
 }
-
-export const isIn = (folders: string[], file: string): boolean =>
-  folders.some((folder) => file.startsWith(path.join(folder, path.sep)))

@@ -1,9 +1,12 @@
+import {fileURLToPath} from 'node:url'
 import type {PluggableList} from 'unified'
 import {isRecord} from '../../core/is-record.js'
 import type {SiteIndex} from '../../core/model/site-index.js'
 import {resolveOptions} from '../../core/options/resolve.js'
+import {faultsOf, shape, string} from '../../core/options/rules.js'
 import type {Options} from '../../core/options/types.js'
 import {buildIndex, type SitePage} from './build.js'
+import {listPages, urlOf} from './folder.js'
 
 export type {SiteIndex} from '../../core/model/site-index.js'
 export type {SitePage} from './build.js'
@@ -37,4 +40,28 @@ export async function indexSite(
   if (lines.length > 0 && severity === 'throw') throw new Error(lines.join('\n'))
   if (lines.length > 0 && severity === 'warn') console.warn(lines.join('\n'))
   return site
+}
+
+const folderRule = shape({base: string, remarkPlugins: {takes: 'an array of plugins', accepts: Array.isArray}})
+
+/**
+ * `indexSite` for the pages of a folder, in the order of their front matter and then of their names. A page's URL is
+ * `base` and its path, without the extension or `index`.
+ */
+export async function indexFolder(
+  folder: string | URL,
+  options?: Options | null,
+  settings: {base?: string; remarkPlugins?: PluggableList} = {}
+): Promise<SiteIndex> {
+  if (typeof folder !== 'string' && !(folder instanceof URL))
+    throw new TypeError("remark-figura: indexFolder takes a folder's path or file URL.")
+  const faults = faultsOf(settings, folderRule, '')
+  if (faults.length > 0) throw new TypeError(`remark-figura: ${faults.join('\n')}`)
+  const {base = '/', remarkPlugins} = settings
+  const pages = await listPages(folder instanceof URL ? fileURLToPath(folder) : folder)
+  return indexSite(
+    pages.map(({file, name}) => ({path: file, url: urlOf(name, base)})),
+    options,
+    {remarkPlugins}
+  )
 }

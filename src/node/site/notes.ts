@@ -1,5 +1,6 @@
-// What the theme needs of a page beside its summary.
-import type {Parent, Root} from 'mdast'
+// What an adapter needs of a page beside its summary.
+import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
 import type {Phrase, Request} from '../../core/model/targets.js'
 import {isLiteral} from '../../core/tree/authored-element.js'
 import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
@@ -11,16 +12,8 @@ export interface Notes {
   listed: string[]
   /** Its `#` heading. */
   title?: Phrase[]
-  /** Its first words, unless Docusaurus's own excerpt of them is right. */
+  /** Its first words, unless an excerpt of the raw source would have them right. */
   lead?: Phrase[]
-}
-
-function collect(parent: Parent, notes: Notes): void {
-  for (const node of parent.children) {
-    if (node.type === 'figuraReference') notes.requests.push(node.request)
-    else if (node.type === 'figuraList' && node.scope === 'site') notes.listed.push(node.kind)
-    if (isParent(node)) collect(node, notes)
-  }
 }
 
 const lines = new Set(['paragraph', 'heading', 'tableRow', 'figuraCaption', 'figuraTitle'])
@@ -46,7 +39,10 @@ const isOurs = (node: Content): boolean =>
 
 export function notesOn(tree: Root): Notes {
   const notes: Notes = {requests: [], listed: []}
-  collect(tree, notes)
+  visit(tree, (node) => {
+    if (node.type === 'figuraReference') notes.requests.push(node.request)
+    else if (node.type === 'figuraList' && node.scope === 'site') notes.listed.push(node.kind)
+  })
   const blocks = tree.children.filter(({type}) => type !== 'yaml' && type !== 'mdxjsEsm')
   const heading = blocks[0]?.type === 'heading' && blocks[0].depth === 1 ? blocks[0] : undefined
   let ours = false
@@ -56,6 +52,5 @@ export function notesOn(tree: Root): Notes {
   const refers = lead?.some((phrase) => typeof phrase === 'object' && 'request' in phrase)
   if (ours || refers) notes.lead = lead ?? []
   if (heading) notes.title = phrasesOf(heading.children)
-  // A slice of a string keeps all of it alive, and the copy does not.
-  return JSON.parse(JSON.stringify(notes))
+  return notes
 }

@@ -3,20 +3,20 @@
 import type {Target} from '../../core/model/targets.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {Resolver} from '../../steps/number/resolver.js'
-import type {Books} from './books.js'
+import type {PageEntry} from './books.js'
 
-type Placed = Books['placed'][number]
-
-export function resolverFor({source: {settings, reading}, site, page}: Placed): Resolver {
-  const {options, locale} = settings.with(reading?.summary.options)
+export function resolverFor({settings, record, site, page}: PageEntry): Resolver {
+  const {options, locale} = settings.with(record?.summary.options)
   return new Resolver(new Catalogue(page.targets, {...options, site}, page), locale)
 }
 
 const linkTo = ({page, id, kind, number}: Target): unknown[] => [page?.url, id, kind, number]
 
 /** All that the compiled page would show of the index, and nothing more: it is compiled again when this changes. */
-export function crossPageInputs({source: {reading}, page}: Placed, resolver: Resolver): unknown {
-  const {requests = [], listed = []} = reading?.notes ?? {}
+export function crossPageInputs(entry: PageEntry): unknown {
+  const {record, page} = entry
+  const resolver = resolverFor(entry)
+  const {requests = [], listed = []} = record?.notes ?? {}
   const kinds = new Set(page.targets.flatMap(({kind, number}) => (number ? kind : [])))
   const references = requests.flatMap((request) => {
     const found = resolver.resolve(request)

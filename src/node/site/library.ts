@@ -1,0 +1,116 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type {Options} from '../../core/options/types.js'
+import {asTyped} from '../../core/tree/to-text.js'
+import {dist} from '../dist.js'
+import {type Book, type BookEntry, type BoundBooks, bindBooks, onItsOwn} from './books.js'
+import {crossPageInputs, resolverFor} from './cross-page-inputs.js'
+import {digest} from './digest.js'
+import {readPages} from './page-cache.js'
+import {SavedRecords} from './saved-records.js'
+import {Stamps} from './stamps.js'
+
+/** The name under which the files that are no page, such as partials, share a digest. What they refer to is not known. */
+const rest = ''
+
+/** A site's books, kept up to date for a host's adapter. It also tells the host which pages to compile again. */
+export class Library {
+  readonly #release = fs.readFileSync(path.join(dist, '../package.json'), 'utf8')
+  readonly #saved: SavedRecords | undefined
+  readonly #stamps: Stamps | undefined
+  #books: BoundBooks = bindBooks([], () => undefined)
+  #digests = new Map<string, string>()
+  #updating: Promise<unknown> = Promise.resolve()
+
+  /** It keeps the pages' records and stamps in `folder`, if there is one. */
+  constructor(folder?: string) {
+    if (!folder) return
+    this.#saved = new SavedRecords(path.join(folder, 'pages'), this.#release)
+    this.#stamps = new Stamps(path.join(folder, 'stamps'))
+  }
+
+  /** Reads what has changed, once earlier calls are done. Gives the pages whose digest has changed. */
+  update(books: Book[]): Promise<string[]> {
+    const update = this.#updating.then(() => this.#update(books))
+    this.#updating = update.catch(() => undefined)
+    return update
+  }
+
+  entryOf(file: string): BookEntry {
+    return this.#books.entryOf(path.resolve(file))
+  }
+
+  /** What the preset needs for this file beside the site's options, which a host passes as `given` if it has several. */
+  optionsFor(file: string, given?: Options): Options {
+    const {site, page, settings} = this.entryOf(file)
+    const options = given ?? settings?.given ?? this.#books.pages.values().next().value?.settings.given ?? {}
+    return {site, locale: settings?.given.locale, ...(page?.runsOn ? {} : onItsOwn(options))}
+  }
+
+  /** A page's `#` heading or first words with the references resolved, where the raw source would not do. */
+  textOf(file: string, part: 'title' | 'lead'): string | undefined {
+    const entry = this.#books.pages.get(path.resolve(file))
+    const phrases = entry?.record?.notes[part]
+    return entry && phrases && asTyped(resolverFor(entry).words(phrases))
+  }
+
+  /** Changes when the file must be compiled again for a reason outside its own text. */
+  digestOf(file: string): string {
+    return this.#digests.get(this.#nameOf(file)) ?? ''
+  }
+
+  /** Changes when any file's does. */
+  get digest(): string {
+    return digest([...this.#digests.values()])
+  }
+
+  /** The path of a file that holds `digestOf(file)`. */
+  stampOf(file: string): string {
+    if (!this.#stamps) throw new Error('remark-figura: A library with no folder has no stamps.')
+    return this.#stamps.fileOf(this.#nameOf(file))
+  }
+
+  /** The files that a page has read or looked for. */
+  filesOf(file: string): string[] {
+    return Object.keys(this.entryOf(file).record?.dependencies ?? {})
+  }
+
+  /** Those of all the pages. */
+  get files(): string[] {
+    return [...new Set([...this.#books.pages.keys()].flatMap((file) => this.filesOf(file)))]
+  }
+
+  #nameOf(file: string): string {
+    const whole = path.resolve(file)
+    return this.#digests.has(whole) ? whole : rest
+  }
+
+  async #update(books: Book[]): Promise<string[]> {
+    const pages = books.flatMap(({reader, sources}) => sources.map(({file}) => ({file, reader})))
+    const outcomes = await readPages(pages, this.#saved?.records)
+    // A page that is half typed keeps its last record, so that the others are not numbered twice over.
+    const records = new Map(pages.map(({file, reader}, index) => [`${reader.key} ${file}`, outcomes[index]?.record]))
+    this.#books = bindBooks(books, ({file}, {reader}) => records.get(`${reader.key} ${file}`))
+    const lasting = outcomes.filter((_, index) => pages[index]?.reader.isLasting)
+    this.#saved?.replace(
+      new Map(lasting.flatMap(({hash, record}) => (hash && record ? [[hash, record] as const] : [])))
+    )
+    return this.#stamp(books)
+  }
+
+  #stamp(books: Book[]): string[] {
+    const earlier = this.#digests
+    const entries = [...this.#books.pages]
+    const readers = [...new Set(books.map(({reader}) => reader))]
+    const setup = digest([
+      this.#release,
+      readers.map(({settings, key, isLasting}) => (isLasting ? key : settings.given))
+    ])
+    this.#digests = new Map(
+      entries.map(([file, entry]) => [file, digest([setup, crossPageInputs(entry), entry.record?.dependencies])])
+    )
+    this.#digests.set(rest, digest([setup, entries.map(([, {page}]) => page)]))
+    this.#stamps?.write(this.#digests)
+    return entries.flatMap(([file]) => (earlier.get(file) === this.#digests.get(file) ? [] : file))
+  }
+}
