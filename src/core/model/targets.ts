@@ -40,14 +40,33 @@ export interface Request {
   url?: string
 }
 
-/** A piece of a caption without its markup, before references are resolved. */
-export type Phrase = string | {math: string} | {request: Request; text: Phrase[]}
+/** A formula that may be shown away from its place. */
+export interface FormulaPhrase {
+  math: string
+  /** The definitions that it needs from its own page, as TeX. */
+  macros?: string
+}
 
-/** Something that can be numbered. A page's entries are in source order. */
-export interface Entry extends Label {
+/** A piece of a caption without its markup, before references are resolved. */
+export type Phrase = string | FormulaPhrase | {request: Request; text: Phrase[]}
+
+/** What an equation, or a row of one, takes from its TeX. */
+export interface FromTex {
+  /** What a list shows for it, where it has no caption. */
+  formula?: FormulaPhrase
+  /** It is named by a `\label`, so its tags may hold any character. */
+  texLabel?: true
+}
+
+/** Something that can be numbered. A page's entries are in source order, and a formula has one for each numbered row. */
+export interface Entry extends Label, FromTex {
   kind: string
   /** The index of the figure that it is a part of. */
   parent?: number
+  /** Set by hand, with `\tag`. It takes none from the counter, and may hold a `\ref{…}` to an equation of the page. */
+  number?: string
+  /** The index of the entry whose number it shares: a formula's tag reads as its first row does. */
+  shares?: number
   /** A heading's depth. */
   depth?: number
   caption: Phrase[]
@@ -55,7 +74,7 @@ export interface Entry extends Label {
 }
 
 /** An entry with its number and id. */
-export interface Target extends Omit<IndexedTarget, 'caption'> {
+export interface Target extends Omit<IndexedTarget, 'caption' | keyof FromTex>, FromTex {
   caption: Phrase[]
   /** What a part's own caption opens with: the "a" of "1a". */
   letter?: string

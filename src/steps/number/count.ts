@@ -13,6 +13,11 @@ export interface Start {
   counted?: Record<string, number>
 }
 
+/** Tags that each repeat the one before would otherwise double in length. */
+const longestBorrowed = 40
+const words = /[\p{L}\p{M}\p{Nd}_-]+/gu
+const notInTag = /[^\p{L}\p{M}\p{Nd}_.-]|^\.|\.$/gu
+
 /** a to z, then aa. */
 function toLetters(index: number): string {
   return (index >= 26 ? toLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26))
@@ -28,10 +33,24 @@ function count(
   const nextSection = sectionNumbers()
   const targets: Target[] = []
   let stem = chapter
-  for (const {kind, tags, caption, id, depth, parent, unnumbered} of entries) {
-    const target: Target = {kind, tags, caption, id}
+  for (const {
+    kind,
+    tags,
+    caption,
+    id,
+    depth,
+    parent,
+    unnumbered,
+    number: byHand,
+    shares,
+    formula,
+    texLabel
+  } of entries) {
+    const target: Target = {kind, tags, caption, id, ...(formula && {formula}), ...(texLabel && {texLabel})}
     targets.push(target)
-    if (depth !== undefined) {
+    if (shares !== undefined) target.part = true
+    else if (byHand !== undefined) target.number = byHand
+    else if (depth !== undefined) {
       const number = nextSection(depth, unnumbered)
       if (options.headings && options.headings.numbered) target.number = number
       if (options.numbering !== 'per-section' || depth !== 2 || number === undefined) continue
@@ -52,11 +71,35 @@ function count(
   return {targets, counts}
 }
 
+/** Fills in the numbers that are made of others: `\tag{\ref{a}'}`, and that of a formula whose rows are numbered. */
+function borrowNumbers(entries: Entry[], targets: Target[]): void {
+  let byTag: Map<string, Target> | undefined
+  for (const target of targets) {
+    if (!target.number?.includes('\\ref{')) continue
+    const equations = byTag ? [] : targets.filter(({kind}) => kind === 'equation').reverse()
+    byTag ??= new Map(equations.flatMap((each) => each.tags.map((tag) => [tag, each])))
+    target.number = target.number.replace(/\\ref\{(?:eq[:-])?([^{}]*)\}/g, (typed, tag: string) => {
+      const number = byTag?.get(tag)?.number
+      return number === undefined || number.length > longestBorrowed ? typed : number
+    })
+  }
+  entries.forEach(({shares}, index) => {
+    if (shares !== undefined) (targets[index] as Target).number = targets[shares]?.number
+  })
+}
+
+/** What follows the kind's prefix in an id. */
+function nameOf({tags: [tag], number, texLabel}: Target, {tagPattern}: ResolvedOptions): string | undefined {
+  if (tag === undefined) return number && (number.match(words)?.join('-') ?? 'tag')
+  if (texLabel) return tag.replace(notInTag, '-')
+  return tagPattern ? tag : tag.replaceAll(':', '-')
+}
+
 function identify(targets: Target[], taken: Set<string>, options: ResolvedOptions): void {
   const claim = idClaimer(taken)
   const wanted = targets.flatMap((target) => {
     const kind = options.kinds[target.kind]
-    const name = target.tags[0] ?? target.number?.replaceAll('.', '-')
+    const name = nameOf(target, options)
     return kind && name && !target.id && target.kind !== 'section'
       ? {target, id: inNamespace(`${kind.idPrefix}-${name}`, options)}
       : []
@@ -75,6 +118,7 @@ export function numberEntries(
   options: ResolvedOptions
 ): {targets: Target[]; counted: Record<string, number>} {
   const {targets, counts} = count(entries, start, options)
+  borrowNumbers(entries, targets)
   if (options.generateId) identify(targets, new Set(takenIds), options)
   return {targets, counted: Object.fromEntries(counts)}
 }
