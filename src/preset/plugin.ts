@@ -7,6 +7,7 @@ import {features, turnedOff} from '../core/options/features.js'
 import {defined} from '../core/options/resolve.js'
 import {Settings} from '../core/options/settings.js'
 import type {Options} from '../core/options/types.js'
+import {extensionsOf} from '../core/page/extension.js'
 import {transform} from '../steps/index.js'
 import {hoistTitles} from '../steps/render/title-slot.js'
 import {addSyntax} from '../steps/syntax/index.js'
@@ -46,7 +47,7 @@ export function attach(
   const parse = (markdown: string): Root => processor.parse(markdown) as Root
   return withDocusaurusAssets(processor, (tree, file) => {
     const settings = (shared.get(processor) as Settings).with(forFile?.(file))
-    transform(tree, file, {settings, host: hostOf(file), parse})
+    transform(tree, file, {settings, host: hostOf(file), parse, extensions: extensionsOf(processor)})
   })
 }
 

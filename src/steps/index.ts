@@ -33,7 +33,7 @@ export function transform(tree: Root, file: VFile, setup: Setup): void {
   const step = {name: 'preset', from: file.messages.length}
   const page = createPage(tree, file, {...setup, settings: setup.settings.with(turnedOff(done))})
 
-  foldPlainProse(tree, page)
+  if (page.extensions.length === 0) foldPlainProse(tree, page)
   const reading = read(tree, page)
   const numbered = number(reading, file, page)
   render(tree, numbered, page)

@@ -2,7 +2,7 @@
  * The format of a saved index. A change to it takes a new version, and older ones must still be read. Version 2 only
  * adds optional fields to version 1.
  */
-export const indexVersion = 1
+export const indexVersion = 2
 
 /** A caption without its markup: text, and formulas as TeX. */
 export type Words = (string | {math: string})[]

@@ -1,7 +1,8 @@
 // Plain data, so that a page and the site index can share every step that follows recognition.
 
 import type {Position} from '../source.js'
-import type {IndexedPage, IndexedTarget} from './site-index.js'
+import type {Request} from './request.js'
+import type {IndexedPage, IndexedTarget, Words} from './site-index.js'
 
 /** What the author said about how a thing is counted and named. */
 export interface Label {
@@ -12,6 +13,8 @@ export interface Label {
   unnumbered?: boolean
   /** An id that it already has, and keeps. */
   id?: string
+  /** The number that the author typed at the start of its caption. */
+  typedNumber?: string
 }
 
 /** All that a tag or an attribute list says of the thing that it names. */
@@ -25,19 +28,13 @@ export interface LabelAttributes {
   classes?: string[]
 }
 
-export interface RequestItem {
-  kind: string
-  tag: string
-  /** The author's word in place of the kind's name. Empty for a bare number. */
-  word?: string
-}
-
-/** A reference as it was written. */
-export interface Request {
+/** What an extension found in a page's text, such as a citation. */
+export interface Mention {
   typed: string
-  items: RequestItem[]
-  /** It is a link, whose destination this is. */
-  url?: string
+  /** Plain data, which only the extension reads. */
+  request: unknown
+  /** How it reads, once it is resolved. */
+  words?: Words
 }
 
 /** A formula that may be shown away from its place. */
@@ -48,7 +45,7 @@ export interface FormulaPhrase {
 }
 
 /** A piece of a caption without its markup, before references are resolved. */
-export type Phrase = string | FormulaPhrase | {request: Request; text: Phrase[]}
+export type Phrase = string | FormulaPhrase | {request: Request; text: Phrase[]} | {mention: Mention}
 
 /** What an equation, or a row of one, takes from its TeX. */
 export interface FromTex {

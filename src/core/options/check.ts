@@ -1,5 +1,5 @@
 import {isRecord} from '../is-record.js'
-import {indexVersion} from '../model/site-index.js'
+import {faultsOfIndex} from '../model/site-index-check.js'
 import {arrayOf, boolean, either, faultsOf, matching, oneOf, type Rule, recordOf, shape, string} from './rules.js'
 import {type Options, ruleIds} from './types.js'
 
@@ -40,8 +40,9 @@ const transform: Rule = {
 }
 
 const site: Rule = {
-  takes: `the awaited result of indexSite (format version ${indexVersion})`,
-  accepts: (value) => isRecord(value) && value.version === indexVersion && Array.isArray(value.pages)
+  takes: 'the awaited result of indexSite',
+  accepts: (value) => isRecord(value) && ('version' in value || 'pages' in value),
+  within: faultsOfIndex
 }
 
 const word = matching(/^\S+$/, 'a string with no spaces')
@@ -72,6 +73,7 @@ export const optionRules: Record<keyof Options, Rule> = {
   tagPattern,
   figures,
   inlineImages: oneOf('keep', 'split'),
+  linkedImages: boolean,
   allowEmptyCaption: boolean,
   lazyImages: boolean,
   captions: shape({
@@ -88,11 +90,20 @@ export const optionRules: Record<keyof Options, Rule> = {
   kinds: recordOf(
     either(
       oneOf(false),
-      shape({name: string, plural: string, refPrefix: word, idPrefix: word, captionPosition: position})
+      shape({
+        name: string,
+        plural: string,
+        refName: string,
+        refPlural: string,
+        refPrefix: word,
+        idPrefix: word,
+        captionPosition: position
+      })
     )
   ),
   locale,
   asides: feature({title: boolean, types: recordOf(string)}),
+  theorems: feature({numbered: oneOf('tagged', 'all'), counter: oneOf('separate', 'shared')}),
   embeds: feature({
     transforms: arrayOf(transform),
     componentRoutes: recordOf(component),

@@ -1,6 +1,8 @@
+import {anyMarks, wideColon} from '../spelling.js'
+import {capitalise} from './kinds.js'
 import type {ResolvedOptions} from './types.js'
 
-export const tagCharacter = String.raw`[\p{L}\p{M}\p{Nd}_-]`
+export const tagCharacter = String.raw`(?:[\p{L}\p{M}\p{Nd}_-]|\u200c)`
 export const tagEnd = String.raw`[\p{L}\p{M}\p{Nd}]`
 export const tagSource = `${tagCharacter}*${tagEnd}`
 
@@ -16,35 +18,46 @@ export function alternatives(words: Iterable<string>): string {
   return `(?:${longestFirst.map(escapeRegExp).join('|') || '(?!)'})`
 }
 
+/** A kind and a tag, as a name such as `fig:a` gives them. */
+export interface Named {
+  kind: string
+  tag: string
+}
+
 /** The ways in which each kind is named before a tag. */
 export class Prefixes {
-  /** The kind of `fig:` and `Fig:`, which make a reference on their own. */
+  /** The kind of `fig:`, `Fig:` and `FIG:`, which make a reference on their own. */
   readonly bare = new Map<string, string>()
-  /** The kind of those, and of `fig-` and `Fig-`, which need an `@` or a `#` before them. */
+  /** The kind of those, and of `fig-` and the like, which need an `@` or a `#` before them. */
   readonly marked = new Map<string, string>()
+  /** The spellings that are all capitals, which are common in other text. */
+  readonly capitals = new Set<string>()
   /** Matches any text or URL that may hold a reference, which few do. */
   readonly hint: RegExp
 
   constructor(kinds: ResolvedOptions['kinds']) {
-    const add = (prefixes: Map<string, string>, prefix: string, kind: string): void => {
-      for (const spelling of [prefix, prefix.charAt(0).toUpperCase() + prefix.slice(1)]) {
-        if (!prefixes.has(spelling)) prefixes.set(spelling, kind)
+    // Each spelling of every kind before the next spelling of any, since one kind's may be another's in capitals.
+    const spellings = [(prefix: string) => prefix, capitalise, (prefix: string) => prefix.toUpperCase()]
+    for (const [order, spell] of spellings.entries()) {
+      for (const [key, kind] of Object.entries(kinds)) {
+        if (!kind) continue
+        const bare = spell(kind.refPrefix)
+        if (order === 2 && !this.bare.has(bare)) this.capitals.add(bare)
+        if (!this.bare.has(bare)) this.bare.set(bare, key)
+        if (order === 0) this.marked.set(bare, key)
+        for (const prefix of [bare, bare.replace(/:$/, '-'), spell(`${kind.idPrefix}-`)]) {
+          if (!this.marked.has(prefix)) this.marked.set(prefix, key)
+        }
       }
     }
-    for (const [key, kind] of Object.entries(kinds)) {
-      if (!kind) continue
-      this.bare.set(kind.refPrefix, key)
-      this.marked.set(kind.refPrefix, key)
-      add(this.bare, kind.refPrefix, key)
-      for (const prefix of [kind.refPrefix, kind.refPrefix.replace(/:$/, '-'), `${kind.idPrefix}-`]) {
-        add(this.marked, prefix, key)
-      }
-    }
-    this.hint = new RegExp(`(?<![A-Za-z\\d])${alternatives(this.bare.keys())}|[@#]${alternatives(this.marked.keys())}`)
+    const [bare, marked] = [this.bare, this.marked].map((each) =>
+      alternatives(each.keys()).replace(/:(?=[|)])/g, `${anyMarks}[:${wideColon}]`)
+    )
+    this.hint = new RegExp(`(?<![A-Za-z\\d])${bare}|[@#]${anyMarks}${marked}|ref[*{(]`)
   }
 
   /** `fig:a` or `fig-a` as its kind and the rest. */
-  split(name: string, prefixes = this.marked): {kind: string; tag: string} | undefined {
+  split(name: string, prefixes = this.marked): Named | undefined {
     let longest: [string, string] | undefined
     for (const entry of prefixes) {
       if (name.startsWith(entry[0]) && entry[0].length > (longest?.[0].length ?? 0)) longest = entry

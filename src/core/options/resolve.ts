@@ -1,24 +1,8 @@
 import {findLocale} from '../locales/index.js'
-import type {Locale} from '../locales/locale.js'
 import {checkOptions} from './check.js'
-import {
-  type Kind,
-  type Options,
-  type Pattern,
-  type ResolvedOptions,
-  type RuleId,
-  ruleIds,
-  type Severity
-} from './types.js'
-
-const builtInPrefixes = {figure: 'fig', table: 'tbl', listing: 'lst', equation: 'eq', section: 'sec'} as const
-
-export const builtInKinds = Object.keys(builtInPrefixes)
-
-/** Spreading an object with an `undefined` value would erase the default under it. */
-export function defined<Value extends object>(value: Value | undefined): Partial<Value> {
-  return Object.fromEntries(Object.entries(value ?? {}).filter(([, each]) => each !== undefined)) as Partial<Value>
-}
+import {defined} from './defined.js'
+import {resolveKinds} from './kinds.js'
+import {type Options, type Pattern, type ResolvedOptions, type RuleId, ruleIds, type Severity} from './types.js'
 
 /** A copy without the flags that make a regular expression remember its last match. */
 export function toRegExp(pattern: Pattern): RegExp {
@@ -31,43 +15,6 @@ function feature<Given extends object, Defaults extends object>(
   defaults: Defaults
 ): (Defaults & Partial<Given>) | false {
   return given === false ? false : {...defaults, ...(given === true ? {} : defined(given))}
-}
-
-function resolveKinds(options: Options, locale: Locale): ResolvedOptions['kinds'] {
-  const figure = defined({name: options.prefix, refPrefix: options.refPrefix, idPrefix: options.idPrefix})
-  const keys = new Set([...builtInKinds, ...Object.keys(options.kinds ?? {})])
-  const resolved = [...keys].map((key): [string, Kind | false] => {
-    const written = options.kinds?.[key]
-    if (written === false) return [key, false]
-    const given = {...(key === 'figure' ? figure : {}), ...defined(written)}
-    const builtIn = Object.hasOwn(builtInPrefixes, key) ? (key as keyof typeof builtInPrefixes) : undefined
-    const title = key.charAt(0).toUpperCase() + key.slice(1)
-    const [name, plural] = builtIn ? locale.kinds[builtIn] : [title, title]
-    const prefix = builtIn ? builtInPrefixes[builtIn] : key
-    return [
-      key,
-      {
-        name,
-        plural: given.name === undefined || given.name === name ? plural : given.name,
-        refPrefix: `${prefix}:`,
-        idPrefix: prefix,
-        captionPosition: options.captionPosition ?? (key === 'table' ? 'top' : 'bottom'),
-        ...given
-      }
-    ]
-  })
-  const owners = new Map<string, string>()
-  for (const [key, kind] of resolved) {
-    if (!kind) continue
-    const owner = owners.get(kind.refPrefix)
-    if (owner) {
-      throw new TypeError(
-        `remark-figura: The kinds \`${owner}\` and \`${key}\` both have the refPrefix '${kind.refPrefix}'. Give each its own.`
-      )
-    }
-    owners.set(kind.refPrefix, key)
-  }
-  return Object.fromEntries(resolved)
 }
 
 function resolveSeverities(given: Options['onProblem'] = 'warn'): Record<RuleId, Severity> {
@@ -94,6 +41,7 @@ export function resolveOptions(given?: Options | null): ResolvedOptions {
     generateId: true,
     figures: 'all',
     inlineImages: 'keep',
+    linkedImages: false,
     allowEmptyCaption: false,
     lazyImages: false,
     locale: 'en',
@@ -118,6 +66,7 @@ export function resolveOptions(given?: Options | null): ResolvedOptions {
       ...defined(options.captions)
     },
     kinds,
+    theorems: feature(options.theorems, {numbered: 'tagged' as const, counter: 'separate' as const}),
     asides: asides && {...asides, types: {...locale.asides, ...Object.fromEntries(titles)}},
     embeds: embeds && {...embeds, exclude: (embeds.exclude ?? []).map(toRegExp)},
     math: feature(options.math, {
@@ -132,3 +81,5 @@ export function resolveOptions(given?: Options | null): ResolvedOptions {
     onProblem: resolveSeverities(options.onProblem)
   }
 }
+
+export {defined}

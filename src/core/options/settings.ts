@@ -1,5 +1,6 @@
 import {findLocale} from '../locales/index.js'
 import type {Locale} from '../locales/locale.js'
+import {allKinds} from './kinds.js'
 import {Prefixes} from './prefixes.js'
 import {defined, resolveOptions} from './resolve.js'
 import type {Options, ResolvedOptions} from './types.js'
@@ -11,8 +12,9 @@ export class Settings {
   readonly prefixes: Prefixes
 
   constructor(readonly given: Options) {
-    this.options = resolveOptions(given)
-    this.locale = findLocale(this.options.locale)
+    const resolved = resolveOptions(given)
+    this.locale = findLocale(resolved.locale)
+    this.options = {...resolved, kinds: allKinds(resolved, this.locale)}
     this.prefixes = new Prefixes(this.options.kinds)
   }
 

@@ -29,15 +29,36 @@ export type RuleId = (typeof ruleIds)[number]
 
 /** Something that is counted on its own, such as tables. */
 export interface Kind {
-  /** The word in a label: "Table". */
+  /** The word in a label: "Table". `%s` places the number, and what touches it is part of the number: "Table S%s". */
   name: string
   /** The word before several numbers: "Tables". Default: `name`. */
   plural: string
+  /** The word in a reference: "tab.". Default: `name`. */
+  refName?: string
+  /** The word in a reference to several. Default: `refName`, else `plural`. */
+  refPlural?: string
   /** What a reference starts with: `tbl:`. */
   refPrefix: string
   /** What an id starts with, before a `-`: `tbl`. */
   idPrefix: string
   captionPosition: CaptionPosition
+}
+
+/** A kind as the steps use it. A `%s` in its words stands alone, for the whole number. */
+export interface ResolvedKind extends Kind {
+  /** It is a built-in theorem, lemma or the like, which only an aside or a div can be. */
+  theorem?: true
+  /** The counter that it shares with other kinds. */
+  counter?: string
+  /** What its numbers start and end with. */
+  affixes?: [before: string, after: string]
+}
+
+export interface TheoremOptions {
+  /** Which theorems get a number. Default: `'tagged'`. */
+  numbered?: 'tagged' | 'all'
+  /** `'shared'` counts theorems, lemmas and the rest together. Default: `'separate'`. */
+  counter?: 'separate' | 'shared'
 }
 
 /** Turns a link that is a whole paragraph into an embed. */
@@ -149,6 +170,8 @@ export interface Options {
   figures?: 'all' | 'explicit' | false
   /** `'split'` lifts an image out of its sentence as a figure. Default: `'keep'`. */
   inlineImages?: 'keep' | 'split'
+  /** Make a figure of an image that is all of a lone link. Default: `false`. */
+  linkedImages?: boolean
   /** Wrap an image that has no caption, unnumbered. Default: `false`. */
   allowEmptyCaption?: boolean
   /** Set `loading="lazy"` on the images in figures. Default: `false`. */
@@ -161,6 +184,8 @@ export interface Options {
   locale?: string
   /** `> [!NOTE]` quotes. Default: `true`. */
   asides?: boolean | AsideOptions
+  /** Theorems, lemmas, proofs and the like. Default: `true`. */
+  theorems?: boolean | TheoremOptions
   /** Lone provider links, and video and audio files. Default: `true`. */
   embeds?: boolean | EmbedOptions
   /** `$…$` and `$$…$$`. Default: `true`. */
@@ -182,7 +207,8 @@ export interface ResolvedOptions extends Required<Omit<Options, Unset | Normalis
   exclude: RegExp[]
   tagPattern?: RegExp
   captions: CaptionForms
-  kinds: Record<string, Kind | false>
+  kinds: Record<string, ResolvedKind | false>
+  theorems: Required<TheoremOptions> | false
   asides: Required<AsideOptions> | false
   embeds: ResolvedEmbedOptions | false
   math: Required<MathOptions> | false
@@ -197,4 +223,4 @@ export interface ResolvedEmbedOptions extends Required<Omit<EmbedOptions, 'defau
 
 type Unset = 'captionPosition' | 'imageClassName' | 'idNamespace' | 'site'
 type Normalised =
-  'exclude' | 'tagPattern' | 'captions' | 'kinds' | 'asides' | 'embeds' | 'math' | 'headings' | 'onProblem'
+  'exclude' | 'tagPattern' | 'captions' | 'kinds' | 'theorems' | 'asides' | 'embeds' | 'math' | 'headings' | 'onProblem'

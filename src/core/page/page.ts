@@ -7,6 +7,7 @@ import type {Settings} from '../options/settings.js'
 import type {ResolvedOptions} from '../options/types.js'
 import {type Position, Source} from '../source.js'
 import type {Content, ImageRecord} from '../tree/nodes.js'
+import type {Extension, PageExtension} from './extension.js'
 import type {Host} from './host.js'
 import {createReport, type Report} from './problems.js'
 
@@ -26,6 +27,8 @@ export interface Page {
   /** The ids that the author or another plugin has given to elements. */
   readonly takenIds: Set<string>
   readonly images: Map<Content, ImageRecord>
+  /** Those that have work to do on this page. */
+  readonly extensions: PageExtension[]
   /** From front matter. */
   readonly chapter?: string
 }
@@ -35,6 +38,7 @@ export interface Setup {
   settings: Settings
   host: Host
   parse: Page['parse']
+  extensions?: Extension[]
 }
 
 function placeOfKey(source: Source): Position | undefined {
@@ -42,13 +46,13 @@ function placeOfKey(source: Source): Position | undefined {
   return start === -1 ? undefined : {start: source.pointAt(start), end: source.pointAt(start + 'figura'.length)}
 }
 
-export function createPage(tree: Root, file: VFile, {settings, host, parse}: Setup): Page {
+export function createPage(tree: Root, file: VFile, {settings, host, parse, extensions = []}: Setup): Page {
   const own = readPageSettings(tree, file)
   const {options, locale, prefixes} = settings.with(own.options)
   const source = new Source(String(file))
   const report = createReport(file, options.onProblem, host.lineOffset)
   for (const fault of own.faults) report('invalid-option', `In the front matter: ${fault}`, placeOfKey(source))
-  return {
+  const page: Page = {
     options,
     locale,
     prefixes,
@@ -59,6 +63,9 @@ export function createPage(tree: Root, file: VFile, {settings, host, parse}: Set
     chapter: own.chapter,
     definitions: new Map(),
     images: new Map(),
-    takenIds: new Set()
+    takenIds: new Set(),
+    extensions: []
   }
+  page.extensions.push(...extensions.flatMap((open) => open(tree, file, page) ?? []))
+  return page
 }

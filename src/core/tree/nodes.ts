@@ -3,7 +3,8 @@ import type {} from 'mdast-util-directive'
 import type {Math as DisplayMath, InlineMath} from 'mdast-util-math'
 import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
 import type {} from 'mdast-util-to-hast'
-import type {Label, LabelAttributes, Request} from '../model/targets.js'
+import type {Request} from '../model/request.js'
+import type {Label, LabelAttributes, Mention} from '../model/targets.js'
 
 /** An HTML element that is ready for remark-rehype: its `data` has the name and properties. */
 export interface HtmlElement extends Parent {
@@ -132,6 +133,12 @@ export interface CrossReference extends Parent {
   origin?: Literal
 }
 
+/** What an extension puts on the page. Its children are rendered in its place, and are not searched for our syntax. */
+export interface Insertion extends Parent {
+  type: 'figuraInsertion'
+  mention: Mention
+}
+
 export interface TargetList extends Node {
   type: 'figuraList'
   kind: string
@@ -165,6 +172,7 @@ declare module 'mdast' {
     figuraElement: HtmlElement
     figuraEmbed: Embed
     figuraFigure: Figure
+    figuraInsertion: Insertion
     figuraLineEnd: LineEnd
     figuraList: TargetList
     figuraProse: Prose

@@ -14,6 +14,7 @@ function collect(node: Content, phrases: Phrase[]): void {
   if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'code') say(node.value)
   else if (node.type === 'math' || node.type === 'inlineMath') phrases.push({math: node.value})
   else if (node.type === 'figuraReference') phrases.push({request: node.request, text: phrasesOf(node.children)})
+  else if (node.type === 'figuraInsertion') phrases.push({mention: node.mention})
   else if (node.type === 'figuraRawPiece' && node.role === 'text') say(unescapeHtml(node.value))
   else if (node.type === 'break' || nameOf(node) === 'br') say(' ')
   else if (isParent(node)) {
@@ -35,6 +36,7 @@ export function asTyped(phrases: Phrase[]): string {
   const typed = (phrase: Phrase): string => {
     if (typeof phrase === 'string') return phrase
     if ('math' in phrase) return phrase.math
+    if ('mention' in phrase) return phrase.mention.typed
     return phrase.text.length > 0 ? asTyped(phrase.text) : phrase.request.typed
   }
   return phrases.map(typed).join('')

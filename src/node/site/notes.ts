@@ -1,7 +1,8 @@
 // What an adapter needs of a page beside its summary.
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
-import type {Phrase, Request} from '../../core/model/targets.js'
+import type {Request} from '../../core/model/request.js'
+import type {Phrase} from '../../core/model/targets.js'
 import {isLiteral} from '../../core/tree/authored-element.js'
 import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
 import {asTyped, phrasesOf} from '../../core/tree/to-text.js'

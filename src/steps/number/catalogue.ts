@@ -1,5 +1,6 @@
+import type {RequestItem} from '../../core/model/request.js'
 import type {IndexedPage, SiteIndex} from '../../core/model/site-index.js'
-import type {RequestItem, Target} from '../../core/model/targets.js'
+import type {Target} from '../../core/model/targets.js'
 import {unspacedLetter} from '../../core/options/prefixes.js'
 import type {ResolvedOptions} from '../../core/options/types.js'
 

@@ -20,6 +20,7 @@ export interface Numbered {
 export function number({entries, nodes, headings}: Reading, file: VFile, page: Page): Numbered {
   const {options} = page
   const indexed = options.site && findPage(options.site, file.path, file.cwd)
+  for (const extension of page.extensions) extension.resolve(indexed)
   reportDuplicates(entries, page)
   const {targets} = numberEntries(entries, page.takenIds, startOf(entries, indexed, page), options)
   return {

@@ -1,6 +1,7 @@
 // What is said about tags that are unknown, ambiguous or used twice.
 
-import type {Entry, RequestItem} from '../../core/model/targets.js'
+import type {RequestItem} from '../../core/model/request.js'
+import type {Entry} from '../../core/model/targets.js'
 import {nearest} from '../../core/nearest.js'
 import type {Page} from '../../core/page/page.js'
 import type {Position} from '../../core/source.js'

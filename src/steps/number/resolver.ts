@@ -1,6 +1,7 @@
 import type {Locale} from '../../core/locales/locale.js'
+import type {Request, RequestItem} from '../../core/model/request.js'
 import type {Words} from '../../core/model/site-index.js'
-import type {Phrase, Request, RequestItem, Target} from '../../core/model/targets.js'
+import type {Phrase, Target} from '../../core/model/targets.js'
 import {asTyped} from '../../core/tree/to-text.js'
 import type {Catalogue} from './catalogue.js'
 import {type Cited, type Piece, Wording} from './wording.js'
@@ -33,7 +34,12 @@ function tidy(words: Words): Words {
 
 /** A caption with its references as they were typed. */
 export const unresolved = (phrases: Phrase[]): Words =>
-  tidy(phrases.map((phrase) => (typeof phrase === 'object' && 'request' in phrase ? asTyped([phrase]) : phrase)))
+  tidy(
+    phrases.flatMap((phrase) => {
+      if (typeof phrase === 'string' || 'math' in phrase) return phrase
+      return ('mention' in phrase && phrase.mention.words) || asTyped([phrase])
+    })
+  )
 
 /** Turns references into words. */
 export class Resolver {
@@ -79,6 +85,7 @@ export class Resolver {
   words(phrases: Phrase[], wording = this.wording): Words {
     const words = phrases.flatMap((phrase): Words => {
       if (typeof phrase === 'string' || 'math' in phrase) return [phrase]
+      if ('mention' in phrase) return phrase.mention.words ?? [phrase.mention.typed]
       const found = this.resolve(phrase.request, wording)
       if (found.failures) return [asTyped([phrase])]
       if (phrase.text.length === 0)

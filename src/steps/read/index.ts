@@ -15,7 +15,7 @@ import type {Outline} from './survey.js'
 import {survey} from './survey.js'
 
 function recogniseInline(node: Content, page: Page): Content[] | undefined {
-  if (isLiteral(node)) return [node]
+  if (isLiteral(node) || node.type === 'figuraInsertion') return [node]
   return isImage(node) ? reportLooseImage(node, page) : findReferences(node, page)
 }
 
@@ -24,6 +24,7 @@ function recognise(tree: Root, page: Page): void {
   const {figures} = page.options
   if (figures) takeImageAttributes(tree, page)
   recogniseBlocks(tree, {images: 'lone'}, page)
+  for (const extension of page.extensions) extension.read()
   // Last, so that the captions taken from alt text are searched too.
   if (figures) rewrite(tree, (node) => recogniseInline(node, page))
 }

@@ -17,7 +17,8 @@ function isLink(node: Content): boolean {
   )
 }
 
-const changesText = (node: Content): boolean => ['figuraReference', 'inlineMath', 'math'].includes(node.type)
+const changesText = (node: Content): boolean =>
+  ['figuraReference', 'figuraInsertion', 'inlineMath', 'math'].includes(node.type)
 
 export function renderHeading(heading: Heading, scope: Scope, renderer: Renderer): Content {
   const {options, host} = renderer.page

@@ -14,6 +14,7 @@ import {renderEmbed} from './embed.js'
 import {renderFigure} from './figure.js'
 import {createTypesetter} from './formulas/typeset.js'
 import {renderHeading} from './heading.js'
+import {renderInsertion} from './insertion.js'
 import {renderList} from './list.js'
 import {renderMedia} from './media.js'
 import {renderReference} from './reference.js'
@@ -38,6 +39,8 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
     }
     case 'figuraReference':
       return renderReference(node, scope, renderer)
+    case 'figuraInsertion':
+      return renderInsertion(node, scope, renderer)
     case 'figuraFigure':
       return renderFigure(node, scope, renderer)
     case 'figuraAside':

@@ -6,9 +6,19 @@ export const ar: Locale = {
     table: ['الجدول', 'الجداول'],
     listing: ['الشيفرة', 'الشيفرات'],
     equation: ['المعادلة', 'المعادلات'],
-    section: ['القسم', 'الأقسام']
+    section: ['القسم', 'الأقسام'],
+    theorem: ['المبرهنة', 'المبرهنات'],
+    lemma: ['التمهيدية', 'التمهيديات'],
+    corollary: ['النتيجة', 'النتائج'],
+    proposition: ['القضية', 'القضايا'],
+    conjecture: ['الحدسية', 'الحدسيات'],
+    definition: ['التعريف', 'التعريفات'],
+    example: ['المثال', 'الأمثلة'],
+    exercise: ['التمرين', 'التمارين'],
+    algorithm: ['الخوارزمية', 'الخوارزميات']
   },
   separator: ':',
   asides: {note: 'ملاحظة', tip: 'نصيحة', important: 'مهم', warning: 'تحذير', caution: 'تنبيه'},
+  proof: 'البرهان',
   loadEmbed: 'تحميل من {provider}'
 }

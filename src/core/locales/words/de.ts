@@ -6,9 +6,19 @@ export const de: Locale = {
     table: ['Tabelle', 'Tabellen'],
     listing: ['Listing', 'Listings'],
     equation: ['Gleichung', 'Gleichungen'],
-    section: ['Abschnitt', 'Abschnitte']
+    section: ['Abschnitt', 'Abschnitte'],
+    theorem: ['Satz', 'Sätze'],
+    lemma: ['Lemma', 'Lemmata'],
+    corollary: ['Korollar', 'Korollare'],
+    proposition: ['Proposition', 'Propositionen'],
+    conjecture: ['Vermutung', 'Vermutungen'],
+    definition: ['Definition', 'Definitionen'],
+    example: ['Beispiel', 'Beispiele'],
+    exercise: ['Aufgabe', 'Aufgaben'],
+    algorithm: ['Algorithmus', 'Algorithmen']
   },
   separator: ':',
   asides: {note: 'Hinweis', tip: 'Tipp', important: 'Wichtig', warning: 'Warnung', caution: 'Vorsicht'},
+  proof: 'Beweis',
   loadEmbed: 'Von {provider} laden'
 }

@@ -6,11 +6,21 @@ export const eu: Locale = {
     table: ['taula', 'taulak'],
     listing: ['kodea', 'kodeak'],
     equation: ['ekuazioa', 'ekuazioak'],
-    section: ['atala', 'atalak']
+    section: ['atala', 'atalak'],
+    theorem: ['teorema', 'teoremak'],
+    lemma: ['lema', 'lemak'],
+    corollary: ['korolarioa', 'korolarioak'],
+    proposition: ['proposizioa', 'proposizioak'],
+    conjecture: ['aierua', 'aieruak'],
+    definition: ['definizioa', 'definizioak'],
+    example: ['adibidea', 'adibideak'],
+    exercise: ['ariketa', 'ariketak'],
+    algorithm: ['algoritmoa', 'algoritmoak']
   },
   order: '{number} {name}',
   ordinal: '.',
   separator: ':',
   asides: {note: 'Oharra', tip: 'Aholkua', important: 'Garrantzitsua', warning: 'Abisua', caution: 'Kontuz'},
+  proof: 'Froga',
   loadEmbed: 'Kargatu {provider} zerbitzutik'
 }

@@ -6,9 +6,19 @@ export const nl: Locale = {
     table: ['Tabel', 'Tabellen'],
     listing: ['Codefragment', 'Codefragmenten'],
     equation: ['Vergelijking', 'Vergelijkingen'],
-    section: ['Paragraaf', 'Paragrafen']
+    section: ['Paragraaf', 'Paragrafen'],
+    theorem: ['Stelling', 'Stellingen'],
+    lemma: ['Lemma', 'Lemma’s'],
+    corollary: ['Gevolg', 'Gevolgen'],
+    proposition: ['Propositie', 'Proposities'],
+    conjecture: ['Vermoeden', 'Vermoedens'],
+    definition: ['Definitie', 'Definities'],
+    example: ['Voorbeeld', 'Voorbeelden'],
+    exercise: ['Opgave', 'Opgaven'],
+    algorithm: ['Algoritme', 'Algoritmen']
   },
   separator: ':',
   asides: {note: 'Opmerking', tip: 'Tip', important: 'Belangrijk', warning: 'Waarschuwing', caution: 'Let op'},
+  proof: 'Bewijs',
   loadEmbed: 'Laden van {provider}'
 }

@@ -6,9 +6,19 @@ export const ro: Locale = {
     table: ['Tabelul', 'Tabelele'],
     listing: ['Listarea', 'Listările'],
     equation: ['Ecuația', 'Ecuațiile'],
-    section: ['Secțiunea', 'Secțiunile']
+    section: ['Secțiunea', 'Secțiunile'],
+    theorem: ['Teorema', 'Teoremele'],
+    lemma: ['Lema', 'Lemele'],
+    corollary: ['Corolarul', 'Corolarele'],
+    proposition: ['Propoziția', 'Propozițiile'],
+    conjecture: ['Conjectura', 'Conjecturile'],
+    definition: ['Definiția', 'Definițiile'],
+    example: ['Exemplul', 'Exemplele'],
+    exercise: ['Exercițiul', 'Exercițiile'],
+    algorithm: ['Algoritmul', 'Algoritmii']
   },
   separator: ':',
   asides: {note: 'Notă', tip: 'Sfat', important: 'Important', warning: 'Avertisment', caution: 'Atenție'},
+  proof: 'Demonstrație',
   loadEmbed: 'Încarcă de pe {provider}'
 }

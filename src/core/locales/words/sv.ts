@@ -6,9 +6,19 @@ export const sv: Locale = {
     table: ['Tabell', 'Tabeller'],
     listing: ['Kodexempel', 'Kodexempel'],
     equation: ['Ekvation', 'Ekvationer'],
-    section: ['Avsnitt', 'Avsnitt']
+    section: ['Avsnitt', 'Avsnitt'],
+    theorem: ['Sats', 'Satser'],
+    lemma: ['Lemma', 'Lemman'],
+    corollary: ['Följdsats', 'Följdsatser'],
+    proposition: ['Proposition', 'Propositioner'],
+    conjecture: ['Förmodan', 'Förmodanden'],
+    definition: ['Definition', 'Definitioner'],
+    example: ['Exempel', 'Exempel'],
+    exercise: ['Övning', 'Övningar'],
+    algorithm: ['Algoritm', 'Algoritmer']
   },
   separator: ':',
   asides: {note: 'Obs', tip: 'Tips', important: 'Viktigt', warning: 'Varning', caution: 'Var försiktig'},
+  proof: 'Bevis',
   loadEmbed: 'Läs in från {provider}'
 }

@@ -6,9 +6,19 @@ export const tr: Locale = {
     table: ['Tablo', 'Tablo'],
     listing: ['Kod', 'Kod'],
     equation: ['Denklem', 'Denklem'],
-    section: ['Bölüm', 'Bölüm']
+    section: ['Bölüm', 'Bölüm'],
+    theorem: ['Teorem', 'Teorem'],
+    lemma: ['Önsav', 'Önsav'],
+    corollary: ['Sonuç', 'Sonuç'],
+    proposition: ['Önerme', 'Önerme'],
+    conjecture: ['Sanı', 'Sanı'],
+    definition: ['Tanım', 'Tanım'],
+    example: ['Örnek', 'Örnek'],
+    exercise: ['Alıştırma', 'Alıştırma'],
+    algorithm: ['Algoritma', 'Algoritma']
   },
   separator: ':',
   asides: {note: 'Not', tip: 'İpucu', important: 'Önemli', warning: 'Uyarı', caution: 'Dikkat'},
+  proof: 'Kanıt',
   loadEmbed: '{provider} üzerinden yükle'
 }

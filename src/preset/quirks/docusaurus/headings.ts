@@ -13,6 +13,7 @@ import {withoutDirectives} from '../../../steps/syntax/shield.js'
 function textForId(node: Content): string {
   if (node.type === 'text') return withoutDirectives(node.value)
   if (node.type === 'figuraReference' && !node.request.url) return withoutDirectives(node.request.typed)
+  if (node.type === 'figuraInsertion') return withoutDirectives(node.mention.typed)
   if (isParent(node)) return node.children.map(textForId).join('')
   if (node.type === 'figuraRawPiece') return ''
   return ('value' in node ? node.value : 'alt' in node && node.alt) || ''

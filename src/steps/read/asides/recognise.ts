@@ -1,6 +1,6 @@
 import type {Blockquote} from 'mdast'
 import type {Label} from '../../../core/model/targets.js'
-import {builtInKinds} from '../../../core/options/resolve.js'
+import {builtInKinds} from '../../../core/options/kinds.js'
 import type {Page} from '../../../core/page/page.js'
 import {between} from '../../../core/source.js'
 import {remainder} from '../../../core/tree/inline.js'

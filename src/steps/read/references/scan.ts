@@ -1,6 +1,6 @@
 // The forms of a reference, as found in a string.
 
-import type {Request, RequestItem} from '../../../core/model/targets.js'
+import type {Request, RequestItem} from '../../../core/model/request.js'
 import {alternatives, type Prefixes, tagCharacter, tagEnd, unspacedLetter} from '../../../core/options/prefixes.js'
 
 export interface Found {
