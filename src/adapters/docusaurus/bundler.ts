@@ -1,72 +1,85 @@
 // Puts the preset into every MDX loader, under webpack and rspack alike.
+import fs from 'node:fs'
 import path from 'node:path'
 import type {Compiler, RuleSetRule, RuleSetUseItem, WebpackPluginInstance} from 'webpack'
 import {isRecord} from '../../core/is-record.js'
-import {Settings} from '../../core/options/settings.js'
-import type {Options} from '../../core/options/types.js'
-import {dist} from '../../node/dist.js'
-import {hasMark} from './descriptions.js'
+import {mdxRules, messageOf} from '../../preset/quirks/docusaurus/internals.js'
 import {asExcerpt} from './excerpts.js'
-import {merge, readListed} from './listed.js'
-import type {LoaderOptions} from './loader.js'
-import type {MdxLoader, Pipeline} from './pipeline.js'
+import {loaderFor} from './loader-item.js'
+import {rewordJson, rewordModule} from './metadata.js'
+import type {ThemeOptions} from './options.js'
+import {createPipeline, type MdxLoader, type Pipeline} from './pipeline.js'
 import {presetFor} from './preset.js'
 import {themeName} from './runtime/options.js'
 import type {Site} from './site.js'
-
-const loaderFor = (run: LoaderOptions['run']): RuleSetUseItem => ({
-  loader: path.join(dist, 'cjs/docusaurus-loader.cjs'),
-  options: {run}
-})
+import {withStyleRules} from './styles.js'
 
 const isMdxLoader = (item: unknown): item is MdxLoader =>
   isRecord(item) && /mdx-loader/.test(String(item.loader)) && isRecord(item.options) && 'markdownConfig' in item.options
 
-function loadersFor(pipeline: Pipeline, {library}: Site): RuleSetUseItem[] {
-  const {mdx, listed} = pipeline
+function loadersFor(pipeline: Pipeline, site: Site): RuleSetUseItem[] {
+  const {mdx, listed, reader} = pipeline
   const options = {
     ...mdx.options,
     // The loader makes its processors again, from the lists below.
     processors: undefined,
-    beforeDefaultRemarkPlugins: [...listed.early, presetFor(pipeline, library), ...listed.following],
+    beforeDefaultRemarkPlugins: [...listed.early, presetFor(pipeline, site), ...listed.following],
     remarkPlugins: listed.late
   }
-  const before = loaderFor((source, context) => {
-    context.addDependency(library.stampOf(context.resourcePath))
-    return new URLSearchParams(context.resourceQuery).get('truncated') ? asExcerpt(source) : source
+  const before = loaderFor(async (source, {resourcePath, resourceQuery, addDependency}) => {
+    const isExcerpt = new URLSearchParams(resourceQuery).get('truncated')
+    const asks = isExcerpt || (reader.mayAsk?.(reader.decode(Buffer.from(source), resourcePath)) ?? true)
+    addDependency(asks ? await site.stampOf(resourcePath) : site.library.setupStamp)
+    return isExcerpt ? asExcerpt(source) : source
   })
-  return [{...mdx, options}, before]
+  const after = loaderFor((code, {resourcePath, addDependency, addMissingDependency}) => {
+    for (const file of site.filesRead.get(resourcePath) ?? [])
+      (fs.existsSync(file) ? addDependency : addMissingDependency)(file)
+    const reworded = site.isReworded(resourcePath) ? rewordModule(code, site.rewordings) : code
+    if (reworded !== code) addDependency(site.rewordingsStamp)
+    return reworded
+  })
+  return [after, {...mdx, options}, before]
 }
 
 /** Titles and descriptions reach the pages as JSON, which Docusaurus writes before the site is indexed. */
 function metadataRule(site: Site): RuleSetRule {
-  const mend = loaderFor((source, context) => {
-    if (!hasMark(source)) return source
-    context.addDependency(site.descriptionsStamp)
-    return JSON.stringify(site.described(JSON.parse(source)))
+  const {generatedFilesDir, siteDir} = site.context
+  const mend = loaderFor((json, {addDependency}) => {
+    const reworded = rewordJson(json, site.rewordings)
+    // One page's own metadata comes to need mending only by an edit to that page, or to this JSON.
+    const [, source] = /^ {2}"source": "@site\/([^"\\]+)"/m.exec(json) ?? []
+    if (source) addDependency(path.join(siteDir, source))
+    if (!source || reworded !== json) addDependency(site.rewordingsStamp)
+    return reworded
   })
-  return {test: /\.json$/, include: site.context.generatedFilesDir, use: [mend]}
+  return {test: /\.json$/, include: generatedFilesDir, use: [mend]}
 }
 
 /** As a bundler plugin it sees the finished config, with the rules of the plugins that come after the theme. */
-export function bundlerPlugin(site: Site, defaults: Options, options: Options): WebpackPluginInstance {
+export function bundlerPlugin(site: Site, options: ThemeOptions): WebpackPluginInstance {
   function apply({options: {module}, hooks}: Compiler): void {
     const pipelines: Pipeline[] = []
-    const rules = module.rules.map((rule) => {
-      if (!isRecord(rule) || !Array.isArray(rule.use)) return rule
+    const rules = (module.rules.filter(isRecord) as RuleSetRule[]).map((rule) => {
+      if (!Array.isArray(rule.use)) return rule
       const use = rule.use.flatMap((mdx: unknown) => {
         if (!isMdxLoader(mdx)) return [mdx]
-        const listed = readListed(mdx.options)
-        const settings = new Settings(merge({...defaults, components: true}, listed.options, options))
         const folders = [rule.include].flat().filter((folder) => typeof folder === 'string')
-        const pipeline = {folders, mdx, listed, settings}
+        const pipeline = createPipeline(mdx, folders, options, site.context)
         pipelines.push(pipeline)
         return loadersFor(pipeline, site)
       })
       return {...rule, use} as RuleSetRule
     })
-    module.rules = [...rules, metadataRule(site)]
-    for (const hook of [hooks.beforeRun, hooks.watchRun]) hook.tapPromise(themeName, () => site.open(pipelines))
+    if (pipelines.length === 0) throw new Error(messageOf(mdxRules))
+    module.rules = [
+      ...withStyleRules(rules, site.context.generatedFilesDir, options.math !== false),
+      metadataRule(site)
+    ]
+    hooks.beforeRun.tapPromise(themeName, () => site.open(pipelines).then(() => site.rewordContent()))
+    hooks.watchRun.tapPromise(themeName, ({modifiedFiles = [], removedFiles = []}) =>
+      site.open(pipelines, [...modifiedFiles, ...removedFiles])
+    )
   }
   return {apply}
 }

@@ -5,6 +5,7 @@ import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {jsx} from '../../core/markup/jsx.js'
 import {dist} from '../../node/dist.js'
+import {messageOf, providerImport} from '../../preset/quirks/docusaurus/internals.js'
 
 const provider = path.join(dist, 'adapters/docusaurus/runtime/provider.js')
 
@@ -13,10 +14,10 @@ const provider = path.join(dist, 'adapters/docusaurus/runtime/provider.js')
  * it, another theme may replace it, and a partial in a React page is rendered without it.
  */
 export function provideComponents(program: {type: string}): undefined {
-  for (const node of (program as Program).body) {
-    if (node.type === 'ImportDeclaration' && node.specifiers[0]?.local.name === '_provideComponents')
-      node.source = {type: 'Literal', value: provider}
-  }
+  const imports = (program as Program).body.filter((node) => node.type === 'ImportDeclaration')
+  const found = imports.find(({specifiers}) => specifiers[0]?.local.name === '_provideComponents')
+  if (!found) throw new Error(messageOf(providerImport))
+  found.source = {type: 'Literal', value: provider}
 }
 
 /** Tells the broken-anchor check of our ids, whichever component renders them. */

@@ -1,15 +1,17 @@
-// What the content plugins have loaded, as books in reading order.
+// What the content plugins have loaded, in reading order.
 import path from 'node:path'
 import type {AllContent, LoadContext} from '@docusaurus/types'
 import type {Source} from '../../node/site/books.js'
-import {hasMark} from './descriptions.js'
+import {loadedContent, warnOfMissing} from '../../preset/quirks/docusaurus/internals.js'
+import {titleMayBeOurs} from './openings.js'
 
 /** The parts of the content plugins' data that are read here. */
 interface Metadata {
   source: string
   permalink: string
   title?: string
-  frontMatter?: {draft?: boolean; unlisted?: boolean}
+  description?: string
+  frontMatter?: {draft?: boolean; unlisted?: boolean; title?: string; description?: string}
 }
 
 interface SidebarItem {
@@ -20,11 +22,19 @@ interface SidebarItem {
 }
 
 interface Version {
+  versionName: string
   isLast: boolean
   contentPath: string
   contentPathLocalized?: string
-  docs: (Metadata & {id: string})[]
+  docs: (Metadata & {id: string; sidebar?: string})[]
   sidebars: Record<string, SidebarItem[]>
+}
+
+export interface PageSource extends Source {
+  /** What stands for it in Docusaurus's metadata. */
+  names: string[]
+  /** What Docusaurus took from its text, for want of front matter. */
+  taken: {title?: string; lead?: string}
 }
 
 /** One version of one docs instance. */
@@ -32,14 +42,18 @@ export interface DocsVersion {
   instance: string
   isLatest: boolean
   folders: string[]
-  sources: Source[]
+  sources: PageSource[]
+  /** The same, by the sidebar that shows each. The last holds those in none. */
+  bySidebar: PageSource[][]
 }
 
 export interface Contents {
   versions: DocsVersion[]
   /** Blog posts and pages. */
-  loose: Source[]
+  loose: PageSource[]
 }
+
+export const docName = (instance: unknown, version: unknown, id: string): string => `${instance} ${version} ${id}`
 
 /** A category's own doc comes before its items. A `ref` only points at a doc that has its place elsewhere. */
 function docIds({type, id, link, items = []}: SidebarItem): (string | undefined)[] {
@@ -48,12 +62,31 @@ function docIds({type, id, link, items = []}: SidebarItem): (string | undefined)
 
 const naturally = new Intl.Collator('en', {numeric: true})
 
-function inReadingOrder({docs, sidebars}: Version): Metadata[] {
-  const ids = [...new Set(Object.values(sidebars).flat().flatMap(docIds))]
-  const places = new Map(ids.map((id, place) => [id, place]))
-  const placeOf = ({id}: {id: string}): number => places.get(id) ?? places.size
+function readVersion(
+  instance: string,
+  version: Version,
+  toSource: (page: Metadata, name: string) => PageSource
+): DocsVersion {
   // By id, because a translated file's path is not beside its neighbours'.
-  return [...docs].sort((a, b) => placeOf(a) - placeOf(b) || naturally.compare(a.id, b.id))
+  const docs = [...version.docs].sort((a, b) => naturally.compare(a.id, b.id))
+  const sources = new Map<unknown, PageSource>(
+    docs.map((doc) => [doc.id, toSource(doc, docName(instance, version.versionName, doc.id))])
+  )
+  const sourcesOf = (ids: unknown[]): PageSource[] => [...new Set(ids)].flatMap((id) => sources.get(id) ?? [])
+  const sidebars = Object.entries(version.sidebars).map(([name, items]) => ({name, ids: items.flatMap(docIds)}))
+  // A doc that several sidebars list belongs to the one that is shown beside it.
+  const shown = new Map<unknown, string | undefined>(docs.map(({id, sidebar}) => [id, sidebar]))
+  const homes = new Map<unknown, string>()
+  for (const {name, ids} of sidebars)
+    for (const id of ids) if (!homes.has(id) || shown.get(id) === name) homes.set(id, name)
+  const unplaced = docs.flatMap(({id}) => (homes.has(id) ? [] : id))
+  return {
+    instance,
+    isLatest: version.isLast,
+    folders: [version.contentPath, version.contentPathLocalized].filter((folder) => folder !== undefined),
+    sources: sourcesOf([...sidebars.flatMap(({ids}) => ids), ...unplaced]),
+    bySidebar: [...sidebars.map(({name, ids}) => ids.filter((id) => homes.get(id) === name)), unplaced].map(sourcesOf)
+  }
 }
 
 export function contentsOf(allContent: AllContent, {siteDir, siteConfig}: LoadContext): Contents {
@@ -62,26 +95,30 @@ export function contentsOf(allContent: AllContent, {siteDir, siteConfig}: LoadCo
     trailingSlash === undefined || permalink === baseUrl
       ? permalink
       : permalink.replace(/\/?$/, trailingSlash ? '/' : '')
-  const toSource = ({source, permalink, title, frontMatter}: Metadata): Source => ({
-    file: path.resolve(siteDir, source.replace(/^@site\//, '')),
-    url: urlOf(permalink),
-    title: title && hasMark(title) ? undefined : title,
-    // By the front matter, so that `docusaurus start` shows the numbers that will be published.
-    hidden: Boolean(frontMatter?.draft || frontMatter?.unlisted)
-  })
+  function toSource({source, permalink, title, description, frontMatter = {}}: Metadata, name = permalink): PageSource {
+    const taken = {
+      title: frontMatter.title === undefined ? title : undefined,
+      lead: frontMatter.description === undefined ? description : undefined
+    }
+    return {
+      file: path.resolve(siteDir, source.replace(/^@site\//, '')),
+      url: urlOf(permalink),
+      title: titleMayBeOurs(taken.title ?? '') ? undefined : title,
+      // By the front matter, so that `docusaurus start` shows the numbers that will be published.
+      hidden: Boolean(frontMatter.draft || frontMatter.unlisted),
+      names: [permalink, name],
+      taken
+    }
+  }
   const instances = <Content>(name: string): [string, Content | null][] =>
     Object.entries(allContent[`docusaurus-plugin-content-${name}`] ?? {}) as [string, Content | null][]
 
-  const versions = instances<{loadedVersions: Version[]}>('docs').flatMap(([instance, content]) =>
-    (content?.loadedVersions ?? []).map((version) => ({
-      instance,
-      isLatest: version.isLast,
-      folders: [version.contentPath, version.contentPathLocalized].filter((folder) => folder !== undefined),
-      sources: inReadingOrder(version).map(toSource)
-    }))
-  )
+  const versions = instances<{loadedVersions?: Version[]}>('docs').flatMap(([instance, content]) => {
+    if (!content?.loadedVersions) warnOfMissing(loadedContent)
+    return (content?.loadedVersions ?? []).map((version) => readVersion(instance, version, toSource))
+  })
   const posts = instances<{blogPosts: {metadata: Metadata}[]}>('blog').flatMap(([, blog]) => blog?.blogPosts ?? [])
   const pages = instances<(Metadata & {type: string})[]>('pages').flatMap(([, content]) => content ?? [])
   const loose = [...posts.map(({metadata}) => metadata), ...pages.filter(({type}) => type === 'mdx')]
-  return {versions, loose: loose.map(toSource)}
+  return {versions, loose: loose.map((page) => toSource(page))}
 }

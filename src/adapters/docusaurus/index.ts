@@ -1,34 +1,35 @@
 /// <reference path="./theme.d.ts" preserve="true" />
 import path from 'node:path'
-import type {LoadContext, Plugin, SwizzleConfig} from '@docusaurus/types'
+import type {AllContent, LoadContext, Plugin, SwizzleConfig} from '@docusaurus/types'
 import {dist} from '../../node/dist.js'
 import {bundlerPlugin} from './bundler.js'
-import {markDescriptions} from './descriptions.js'
-import {checkThemeOptions, localeOf, type ThemeOptions} from './options.js'
+import {checkThemeOptions, type ThemeOptions} from './options.js'
 import {type RuntimeOptions, themeName} from './runtime/options.js'
 import {Site} from './site.js'
+import {stylesheets} from './styles.js'
 
 export type {ThemeOptions} from './options.js'
 
 /** The Docusaurus theme: the preset for docs, blog and pages, with its styles, components and site index. */
 export default function themeFigura(context: LoadContext, given?: unknown): Plugin {
-  const {id, client = true, admonitions = false, ...options} = checkThemeOptions(given)
-  const site = Site.of(context)
-  markDescriptions(context)
+  const options = checkThemeOptions(given)
+  const {client = true, admonitions = false} = options
+  const math = options.math !== false
+  const site = Site.of(context, options.books)
+  const own = (name: string): string => path.join(dist, 'adapters/docusaurus', name)
+  const scripts = client ? ['runtime/enhance.js', ...(math ? ['runtime/fonts.js'] : [])] : []
   return {
     name: themeName,
-    getThemePath: () => path.join(dist, 'adapters/docusaurus/theme'),
-    getTypeScriptThemePath: () => path.join(dist, 'adapters/docusaurus/theme-source'),
-    getClientModules: () => [
-      path.join(dist, 'styles', options.math === false ? 'core.css' : 'index.css'),
-      path.join(dist, 'styles/docusaurus.css'),
-      ...(client ? [path.join(dist, 'adapters/docusaurus/runtime/enhance.js')] : [])
-    ],
-    contentLoaded({actions}) {
+    getThemePath: () => own('theme'),
+    getTypeScriptThemePath: () => own('theme-source'),
+    getClientModules: () => [...stylesheets(math), ...scripts.map(own)],
+    async contentLoaded({actions, ...rest}) {
       actions.setGlobalData({admonitions, client: typeof client === 'object' ? client : {}} satisfies RuntimeOptions)
+      // Docusaurus 3.1 has no `allContentLoaded`.
+      if ('allContent' in rest) await site.setContent(rest.allContent as AllContent)
     },
     allContentLoaded: ({allContent}) => site.setContent(allContent),
-    configureWebpack: () => ({plugins: [bundlerPlugin(site, {locale: localeOf(context)}, options)]})
+    configureWebpack: () => ({plugins: [bundlerPlugin(site, options)]})
   }
 }
 

@@ -13,11 +13,11 @@ export interface PluginLists {
 }
 
 export interface Listed {
-  /** Plugins that the index runs too: `remark-figura/csv`, and those that the site put before the preset. */
+  /** Plugins that the index runs too: our own for CSV files and citations, and those that the site put before the preset. */
   counted: PluggableList
   /** All that runs before the preset. */
   early: PluggableList
-  /** The rest of the early slot. */
+  /** The rest of `beforeDefaultRemarkPlugins`. */
   following: PluggableList
   late: PluggableList
   /** What the site gave to its own copy of the preset, or to the math plugins that this replaces. */
@@ -30,7 +30,7 @@ function flatten(list: PluggableList = []): PluggableList {
 
 const pluginOf = (entry: Pluggable): unknown => (Array.isArray(entry) ? entry[0] : entry)
 const isPreset = (entry: Pluggable): boolean => roleOf(pluginOf(entry)) === 'preset'
-const isCsv = (entry: Pluggable): boolean => roleOf(pluginOf(entry)) === 'csv'
+export const isOurs = (entry: Pluggable): boolean => roleOf(pluginOf(entry)) !== undefined
 
 function optionsOf(entry: Pluggable | undefined): Record<string, unknown> {
   return Array.isArray(entry) && isRecord(entry[1]) ? entry[1] : {}
@@ -52,11 +52,11 @@ export function readListed(lists: PluginLists): Listed {
   const all = [...early, ...late, ...flatten(lists.beforeDefaultRehypePlugins), ...flatten(lists.rehypePlugins)]
   const place = early.findIndex(isPreset)
   const [before, after] = place === -1 ? [early, []] : [early.slice(0, place), early.slice(place)]
-  const csv = [...after, ...late].filter(isCsv)
-  const isOther = (entry: Pluggable): boolean => !isPreset(entry) && !isCsv(entry)
+  const companions = [...after, ...late].filter((entry) => isOurs(entry) && !isPreset(entry))
+  const isOther = (entry: Pluggable): boolean => !isOurs(entry)
   return {
-    counted: [...(place === -1 ? before.filter(isCsv) : before), ...csv],
-    early: [...before, ...csv],
+    counted: [...(place === -1 ? before.filter(isOurs) : before), ...companions],
+    early: [...before, ...companions],
     following: after.filter(isOther),
     late: late.filter(isOther),
     options: merge({math: mathOptionsIn(all)}, ...all.filter(isPreset).map(optionsOf), {site: undefined})

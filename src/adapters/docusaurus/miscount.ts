@@ -4,12 +4,17 @@ import type {ResolvedOptions} from '../../core/options/types.js'
 import {plainHost} from '../../core/page/host.js'
 import {createReport, printProblems} from '../../core/page/problems.js'
 
-/** Reports a page to which a site's own plugin has added figures, since the later pages' numbers are then wrong. */
+/** Reports a page to which a site's own plugin has added figures, since other pages then show wrong numbers. */
 export function checkCount(file: VFile, page: IndexedPage | undefined, {onProblem}: ResolvedOptions): void {
   // Under `docusaurus start`, an edited page may be compiled before it is indexed.
-  if (!page?.runsOn || process.env.NODE_ENV !== 'production') return
-  const numbersOf = (all: {kind: string; number?: string}[]): string =>
-    all.flatMap(({kind, number}) => (number && kind !== 'section' ? `${kind} ${number}` : [])).join()
+  if (!page || process.env.NODE_ENV !== 'production') return
+  // Where each page counts on its own, others can show only the numbers of what the index has a tag for.
+  const tagged = new Set(page.targets.flatMap(({id, tags}) => (tags.length > 0 ? id : [])))
+  const numbersOf = (all: {kind: string; id?: string; number?: string}[]): string =>
+    all
+      .filter(({kind, id, number}) => number && kind !== 'section' && (page.runsOn || (id && tagged.has(id))))
+      .map(({kind, number}) => `${kind} ${number}`)
+      .join()
   if (numbersOf(file.data.figures ?? []) === numbersOf(page.targets)) return
   const step = {name: 'theme', from: file.messages.length}
   createReport(file, onProblem)(

@@ -2,7 +2,7 @@ import type {LoadContext} from '@docusaurus/types'
 import type {ClientOptions} from '../../client/options.js'
 import {checkOptions, clientRule, optionRules} from '../../core/options/check.js'
 import {defined, resolveOptions} from '../../core/options/resolve.js'
-import {boolean, type Rule} from '../../core/options/rules.js'
+import {boolean, oneOf, type Rule} from '../../core/options/rules.js'
 import type {Options} from '../../core/options/types.js'
 
 // An interface would not be assignable to the options in a typed Docusaurus config.
@@ -11,21 +11,27 @@ export type ThemeOptions = Omit<Options, 'site'> & {
   client?: boolean | ClientOptions
   /** Render asides as the site's own `@theme/Admonition`. Default: `false`. */
   admonitions?: boolean
+  /** What is numbered as one book: each version of a docs instance, or each of its sidebars. Default: `'instance'`. */
+  books?: 'instance' | 'sidebar'
 }
 
 const rules: Record<string, Rule> = {
   client: clientRule,
   admonitions: boolean,
+  books: oneOf('instance', 'sidebar'),
   site: {takes: 'nothing here, since the theme indexes the site itself', accepts: () => false},
   id: {takes: "only 'default', since a site has one such theme", accepts: (value) => value === 'default'}
+}
+
+export function presetOptions({id, client, admonitions, books, ...options}: ThemeOptions & {id?: string}): Options {
+  return options
 }
 
 export function checkThemeOptions(given: unknown): ThemeOptions & {id?: string} {
   checkOptions(given ?? {}, rules)
   const checked = defined((given ?? {}) as ThemeOptions & {id?: string})
-  const {id, client, admonitions, ...options} = checked
-  resolveOptions(options)
-  if (admonitions && options.components === false)
+  resolveOptions(presetOptions(checked))
+  if (checked.admonitions && checked.components === false)
     throw new TypeError('remark-figura: Option `admonitions` needs the components. Take out `components: false`.')
   return checked
 }

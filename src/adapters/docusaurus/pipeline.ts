@@ -1,16 +1,24 @@
 // One content plugin's way through Docusaurus's MDX loader.
-import type {Settings} from '../../core/options/settings.js'
-import type {Listed, PluginLists} from './listed.js'
+import type {LoadContext} from '@docusaurus/types'
+import {Settings} from '../../core/options/settings.js'
+import type {Reader} from '../../node/site/reader.js'
+import {type Listed, merge, readListed} from './listed.js'
+import {localeOf, presetOptions, type ThemeOptions} from './options.js'
+import {type MdxLoader, readerFor} from './read.js'
 
-export interface MdxLoader {
-  loader: string
-  options: PluginLists
-}
+export type {MdxLoader}
 
 export interface Pipeline {
   /** Where its files are. None for Docusaurus's fallback, which takes the files of no content plugin. */
   folders: string[]
   mdx: MdxLoader
   listed: Listed
-  settings: Settings
+  reader: Reader
+}
+
+export function createPipeline(mdx: MdxLoader, folders: string[], theme: ThemeOptions, context: LoadContext): Pipeline {
+  const listed = readListed(mdx.options)
+  const defaults = {locale: localeOf(context), components: true}
+  const settings = new Settings(merge(defaults, listed.options, presetOptions(theme)))
+  return {folders, mdx, listed, reader: readerFor(mdx, listed, settings, context)}
 }

@@ -6,6 +6,7 @@ import type {Settings} from '../../core/options/settings.js'
 import type {Options} from '../../core/options/types.js'
 import {assemble} from './assemble.js'
 import {portable} from './build.js'
+import {isSkipped, type Outcome} from './page-cache.js'
 import type {Reader} from './reader.js'
 import type {PageRecord} from './summarise.js'
 
@@ -63,28 +64,29 @@ const fromOutside = (page: IndexedPage): IndexedPage => ({...page, runsOn: false
 const apart = (page: IndexedPage): IndexedPage => ({...fromOutside(page), apart: true})
 const indexOf = (pages: IndexedPage[]): SiteIndex => ({version: indexVersion, pages, problems: []})
 
-type RecordOf = (source: Source, book: Book) => PageRecord | undefined
+type OutcomeOf = (source: Source, book: Book) => Outcome
 
-function numberBook(book: Book, recordOf: RecordOf): Map<Source, IndexedPage> {
+function numberBook(book: Book, outcomeOf: OutcomeOf): Map<Source, IndexedPage> {
   const {settings} = book.reader
   const alone = settings.with(onItsOwn(settings.given))
   const number = (sources: Source[], using: Settings): IndexedPage[] => {
     const summarised = sources.map((source) => {
       const {file, url, title} = source
-      return {path: portable(file), url, title, summary: recordOf(source, book)?.summary}
+      return {path: portable(file), url, title, summary: outcomeOf(source, book).record?.summary}
     })
     return assemble(summarised, [], using).pages
   }
-  const listed = book.loose ? [] : book.sources.filter(({hidden}) => !hidden)
+  const known = book.sources.filter((source) => !isSkipped(outcomeOf(source, book)))
+  const listed = book.loose ? [] : known.filter(({hidden}) => !hidden)
   const pages = new Map(number(listed, settings).map((page, index) => [listed[index] as Source, page]))
-  for (const source of book.sources) {
+  for (const source of known) {
     if (!pages.has(source)) pages.set(source, apart(number([source], alone)[0] as IndexedPage))
   }
   return pages
 }
 
-export function bindBooks(books: Book[], recordOf: RecordOf): BoundBooks {
-  const numbered = new Map(books.map((book) => [book, numberBook(book, recordOf)]))
+export function bindBooks(books: Book[], outcomeOf: OutcomeOf): BoundBooks {
+  const numbered = new Map(books.map((book) => [book, numberBook(book, outcomeOf)]))
   const shown = (book: Book): IndexedPage[] =>
     [...(numbered.get(book) ?? [])].flatMap(([{hidden}, page]) => (hidden ? [] : page))
   const loosePages = books.filter(({loose}) => loose).flatMap(shown)
@@ -98,7 +100,7 @@ export function bindBooks(books: Book[], recordOf: RecordOf): BoundBooks {
     ])
     const entry = {site, settings: book.reader.settings}
     for (const [source, page] of numbered.get(book) ?? []) {
-      if (!pages.has(source.file)) pages.set(source.file, {...entry, page, record: recordOf(source, book)})
+      if (!pages.has(source.file)) pages.set(source.file, {...entry, page, record: outcomeOf(source, book).record})
     }
     return {...book, entry}
   })

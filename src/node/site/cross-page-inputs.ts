@@ -12,6 +12,16 @@ export function resolverFor({settings, record, site, page}: PageEntry): Resolver
 
 const linkTo = ({page, id, kind, number}: Target): unknown[] => [page?.url, id, kind, number]
 
+/** Whether anything that it shows or reports could change with another page. */
+export function needsOtherPages(entry: PageEntry): boolean {
+  const {requests = [], listed = []} = entry.record?.notes ?? {}
+  if (entry.page.runsOn || listed.length > 0) return true
+  if (requests.length === 0) return false
+  const {catalogue} = resolverFor({...entry, site: {...entry.site, pages: []}})
+  const matches = requests.flatMap(({items}) => items.map((item) => catalogue.find(item)))
+  return matches.some(({targets, rest}) => targets.length === 0 || rest !== '')
+}
+
 /** All that the compiled page would show of the index, and nothing more: it is compiled again when this changes. */
 export function crossPageInputs(entry: PageEntry): unknown {
   const {record, page} = entry
@@ -28,6 +38,6 @@ export function crossPageInputs(entry: PageEntry): unknown {
   const lists = listed.map((kind) =>
     resolver.catalogue.all().flatMap((target) => (target.kind === kind ? [linkTo(target), target.caption] : []))
   )
-  const start = [...kinds].map((kind) => page.counted[kind])
+  const start = page.runsOn && [...kinds].map((kind) => page.counted[kind])
   return {url: page.url, runsOn: page.runsOn, chapter: page.chapter, start, references, lists}
 }

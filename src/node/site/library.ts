@@ -4,9 +4,9 @@ import type {Options} from '../../core/options/types.js'
 import {asTyped} from '../../core/tree/to-text.js'
 import {dist} from '../dist.js'
 import {type Book, type BookEntry, type BoundBooks, bindBooks, onItsOwn} from './books.js'
-import {crossPageInputs, resolverFor} from './cross-page-inputs.js'
+import {crossPageInputs, needsOtherPages, resolverFor} from './cross-page-inputs.js'
 import {digest} from './digest.js'
-import {readPages} from './page-cache.js'
+import {isSkipped, readPages} from './page-cache.js'
 import {SavedRecords} from './saved-records.js'
 import {Stamps} from './stamps.js'
 
@@ -18,7 +18,10 @@ export class Library {
   readonly #release = fs.readFileSync(path.join(dist, '../package.json'), 'utf8')
   readonly #saved: SavedRecords | undefined
   readonly #stamps: Stamps | undefined
-  #books: BoundBooks = bindBooks([], () => undefined)
+  #books: BoundBooks = bindBooks([], () => ({}))
+  #given: Book[] = []
+  #isComplete = true
+  #isWhollyNeeded = false
   #digests = new Map<string, string>()
   #updating: Promise<unknown> = Promise.resolve()
 
@@ -31,9 +34,14 @@ export class Library {
 
   /** Reads what has changed, once earlier calls are done. Gives the pages whose digest has changed. */
   update(books: Book[]): Promise<string[]> {
-    const update = this.#updating.then(() => this.#update(books))
-    this.#updating = update.catch(() => undefined)
-    return update
+    return this.#queue(() => this.#update(books))
+  }
+
+  /** Adds the pages that no other page needed, now and in every later update. */
+  complete(): Promise<unknown> {
+    const isFirst = !this.#isWhollyNeeded
+    this.#isWhollyNeeded = true
+    return isFirst ? this.#queue(async () => this.#isComplete || this.#update(this.#given)) : this.#updating
   }
 
   entryOf(file: string): BookEntry {
@@ -66,8 +74,12 @@ export class Library {
 
   /** The path of a file that holds `digestOf(file)`. */
   stampOf(file: string): string {
-    if (!this.#stamps) throw new Error('remark-figura: A library with no folder has no stamps.')
-    return this.#stamps.fileOf(this.#nameOf(file))
+    return this.#stampNamed(this.#nameOf(file))
+  }
+
+  /** The stamp for a file that takes nothing from others. It changes with the options and with our release. */
+  get setupStamp(): string {
+    return this.#stampNamed('setup')
   }
 
   /** The files that a page has read or looked for. */
@@ -80,22 +92,45 @@ export class Library {
     return [...new Set([...this.#books.pages.keys()].flatMap((file) => this.filesOf(file)))]
   }
 
+  #stampNamed(name: string): string {
+    if (!this.#stamps) throw new Error('remark-figura: A library with no folder has no stamps.')
+    return this.#stamps.fileOf(name)
+  }
+
+  #queue<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#updating.then(task)
+    this.#updating = result.catch(() => undefined)
+    return result
+  }
+
   #nameOf(file: string): string {
     const whole = path.resolve(file)
     return this.#digests.has(whole) ? whole : rest
   }
 
   async #update(books: Book[]): Promise<string[]> {
-    const pages = books.flatMap(({reader, sources}) => sources.map(({file}) => ({file, reader})))
+    this.#given = books
+    let isComplete = await this.#bind(books, !this.#isWhollyNeeded)
+    if (!isComplete && [...this.#books.pages.values()].some(needsOtherPages))
+      isComplete = await this.#bind(books, false)
+    this.#isComplete = isComplete
+    return this.#stamp(books)
+  }
+
+  /** Tells whether every page is in the index. If it `maySkip`, those that ask nothing of others may not be. */
+  async #bind(books: Book[], maySkip: boolean): Promise<boolean> {
+    const pages = books.flatMap(({reader, sources, loose}) =>
+      sources.map(({file}) => ({file, reader, optional: maySkip && !loose}))
+    )
     const outcomes = await readPages(pages, this.#saved?.records)
+    const byKey = new Map(pages.map(({file, reader}, index) => [`${reader.key} ${file}`, outcomes[index]]))
     // A page that is half typed keeps its last record, so that the others are not numbered twice over.
-    const records = new Map(pages.map(({file, reader}, index) => [`${reader.key} ${file}`, outcomes[index]?.record]))
-    this.#books = bindBooks(books, ({file}, {reader}) => records.get(`${reader.key} ${file}`))
+    this.#books = bindBooks(books, ({file}, {reader}) => byKey.get(`${reader.key} ${file}`) ?? {})
     const lasting = outcomes.filter((_, index) => pages[index]?.reader.isLasting)
     this.#saved?.replace(
       new Map(lasting.flatMap(({hash, record}) => (hash && record ? [[hash, record] as const] : [])))
     )
-    return this.#stamp(books)
+    return !outcomes.some(isSkipped)
   }
 
   #stamp(books: Book[]): string[] {
@@ -110,6 +145,7 @@ export class Library {
       entries.map(([file, entry]) => [file, digest([setup, crossPageInputs(entry), entry.record?.dependencies])])
     )
     this.#digests.set(rest, digest([setup, entries.map(([, {page}]) => page)]))
+    this.#digests.set('setup', setup)
     this.#stamps?.write(this.#digests)
     return entries.flatMap(([file]) => (earlier.get(file) === this.#digests.get(file) ? [] : file))
   }

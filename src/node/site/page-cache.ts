@@ -8,6 +8,8 @@ import type {PageRecord} from './summarise.js'
 export interface PageToRead {
   file: string
   reader: Reader
+  /** Do not parse it unless the reader says that it may ask something of other pages. */
+  optional?: boolean
 }
 
 export interface Outcome {
@@ -18,20 +20,28 @@ export interface Outcome {
   error?: unknown
 }
 
+/** It was optional, and was not parsed. */
+export const isSkipped = ({record, error}: Outcome): boolean => !record && !error
+
 /** Weighed in entries, which is room for tens of thousands of pages. */
 const recent = new Cache<Outcome & {stamp: string}>(2_000_000)
 
-async function readPage({file, reader}: PageToRead, saved?: Map<string, PageRecord>): Promise<Outcome> {
+async function readPage({file, reader, optional}: PageToRead, saved?: Map<string, PageRecord>): Promise<Outcome> {
   const [key, stamp] = [`${reader.key} ${file}`, fileStamp(file)]
   const known = recent.get(key)
   const ifCurrent = (record?: PageRecord): PageRecord | undefined =>
     record && areUnchanged(record.dependencies) ? record : undefined
-  if (known?.stamp === stamp && ifCurrent(known.record)) return known
+  if (known?.stamp === stamp && (known.record ? ifCurrent(known.record) : optional)) return known
   try {
     const text = reader.decode(await readFile(file), file)
     const hash = digest([key, text])
-    const record = ifCurrent(known?.hash === hash ? known.record : saved?.get(hash)) ?? (await reader.read(text, file))
-    recent.set(key, {stamp, hash, record}, 10 + record.summary.entries.length + record.notes.requests.length)
+    let record = ifCurrent(known?.hash === hash ? known.record : saved?.get(hash))
+    if (!record && (!optional || reader.mayAsk?.(text) !== false)) record = await reader.read(text, file)
+    recent.set(
+      key,
+      {stamp, hash, record},
+      10 + (record ? record.summary.entries.length + record.notes.requests.length : 0)
+    )
     return {hash, record}
   } catch (error) {
     return {...known, error}

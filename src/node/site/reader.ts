@@ -18,6 +18,8 @@ export interface Reader {
   key: string
   /** Whether the key means the same in another process, so that records may be kept on disk. */
   isLasting: boolean
+  /** Whether a page may take anything from others. With it, pages are parsed only as far as some page needs. */
+  mayAsk?: (text: string) => boolean
   decode(bytes: Buffer, path: string): string
   read(text: string, path: string): Promise<PageRecord>
 }

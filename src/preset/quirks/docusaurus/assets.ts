@@ -1,5 +1,5 @@
 // Docusaurus bundles Markdown images only, and rebuilds each without the attributes that it had. So one step of ours
-// follows its own, whichever slot we are in, and has it bundle the rest.
+// follows its own, whichever list of plugins we are in, and has it bundle the rest.
 import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -9,6 +9,7 @@ import {isAuthoredElement, setAttribute} from '../../../core/tree/authored-eleme
 import type {Content} from '../../../core/tree/nodes.js'
 import {endsMdxTree} from '../mdx.js'
 import {type Assets, findAssets, hideMedia, revealMedia} from './find-assets.js'
+import {assetPlugins, warnOfMissing} from './internals.js'
 
 type Step = (tree: Root, file: VFile) => undefined
 type Bundle = (nodes: Content[], file: VFile) => Promise<unknown>
@@ -51,7 +52,12 @@ export function withDocusaurusAssets(processor: Processor, transform: Step): Ste
     ([, options]) => isRecord(options) && options.staticDirs && !options.remarkPlugins
   )
   const toHast = attachers.find(([, options]) => endsMdxTree(options))
-  if (!images || !links || !toHast || attachers.indexOf(toHast) < freezeIndex) return transform
+  if (!images || !links || !toHast || attachers.indexOf(toHast) < freezeIndex) {
+    return (tree, file) => {
+      if ('compilerName' in file.data && (!images || !links || !toHast)) warnOfMissing(assetPlugins)
+      transform(tree, file)
+    }
+  }
   const isLate = attachers.indexOf(images) < freezeIndex
   const [bundleImages, bundleLinks] = [bundler(images, processor), bundler(links, processor)]
   const pending = new WeakMap<VFile, Assets>()

@@ -1,0 +1,50 @@
+// Docusaurus takes a page's title and description from the raw source. These tell whether that may have met our syntax.
+import {createRequire} from 'node:module'
+import type {LoadContext} from '@docusaurus/types'
+import {excerptUtils, warnOfMissing} from '../../preset/quirks/docusaurus/internals.js'
+
+export interface Utils {
+  createExcerpt?: (content: string) => string | undefined
+  parseMarkdownContentTitle?: (content: string) => {contentTitle?: string}
+  DEFAULT_PARSE_FRONT_MATTER?: unknown
+}
+
+/** The site's own copy, which is no dependency of ours. */
+export function utilsOf({siteConfigPath}: LoadContext): Utils {
+  const core = createRequire(siteConfigPath).resolve('@docusaurus/core/package.json')
+  const utils: Utils = createRequire(core)('@docusaurus/utils')
+  if (!utils.createExcerpt || !utils.parseMarkdownContentTitle) warnOfMissing(excerptUtils)
+  return utils
+}
+
+/** The first line by which there is an excerpt. */
+function excerptLine(lines: string[], {createExcerpt}: Utils): string | undefined {
+  const hasExcerpt = (count: number): boolean => createExcerpt?.(lines.slice(0, count).join('\n')) !== undefined
+  let [without, enough] = [0, 4]
+  for (; !hasExcerpt(enough); enough *= 2) if (enough >= lines.length) return undefined
+  while (enough - without > 1) {
+    const middle = (without + enough) >> 1
+    if (hasExcerpt(middle)) enough = middle
+    else without = middle
+  }
+  return lines[without]
+}
+
+const opensAsProse = /^(?![Hh]ttps?:|(?:[Cc]aption|[Tt]able)\s?[:：])[*_`]*[\p{L}\p{N}]/u
+const markup = /[#@{$]|\S:\S|\[!|!\[.*\|\d|^\s*(?:>\s*>|[:：]|\\|--- |(?:caption|table)\s?[:：])/i
+
+export const titleMayBeOurs = (title: string): boolean => /[@{]|\S[:：]\S|\]\(#/.test(title)
+
+/** Generous: what turns out to hold nothing of ours keeps Docusaurus's reading. */
+export function openingsOf(
+  text: string,
+  mayRefer: (line: string) => boolean,
+  utils: Utils
+): Record<'title' | 'lead', boolean> {
+  const content = text.replace(/^---[ \t]*\r?\n(?:.*\r?\n)*?---[ \t]*(?:\r?\n|$)/, '')
+  const line = excerptLine(content.split('\n'), utils) ?? ''
+  return {
+    title: titleMayBeOurs(utils.parseMarkdownContentTitle?.(content).contentTitle ?? ''),
+    lead: mayRefer(line) || (!opensAsProse.test(line) && markup.test(line.replace(/^#+/, '')))
+  }
+}
