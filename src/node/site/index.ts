@@ -7,6 +7,7 @@ import {faultsOf, shape, string} from '../../core/options/rules.js'
 import type {Options} from '../../core/options/types.js'
 import {buildIndex, type SitePage} from './build.js'
 import {listPages, urlOf} from './folder.js'
+import {withRemaker} from './remake.js'
 
 export type {SiteIndex} from '../../core/model/site-index.js'
 export type {SitePage} from './build.js'
@@ -39,7 +40,7 @@ export async function indexSite(
   )
   if (lines.length > 0 && severity === 'throw') throw new Error(lines.join('\n'))
   if (lines.length > 0 && severity === 'warn') console.warn(lines.join('\n'))
-  return site
+  return withRemaker(site, () => indexSite(pages, options, {remarkPlugins}))
 }
 
 const folderRule = shape({base: string, remarkPlugins: {takes: 'an array of plugins', accepts: Array.isArray}})
@@ -59,9 +60,10 @@ export async function indexFolder(
   if (faults.length > 0) throw new TypeError(`remark-figura: ${faults.join('\n')}`)
   const {base = '/', remarkPlugins} = settings
   const pages = await listPages(folder instanceof URL ? fileURLToPath(folder) : folder)
-  return indexSite(
+  const site = await indexSite(
     pages.map(({file, name}) => ({path: file, url: urlOf(name, base)})),
     options,
     {remarkPlugins}
   )
+  return withRemaker(site, () => indexFolder(folder, options, settings))
 }
