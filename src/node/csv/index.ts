@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {unescape as decodePercents} from 'node:querystring'
 import {fileURLToPath} from 'node:url'
 import type {Parent, Root} from 'mdast'
 import type {Processor} from 'unified'
@@ -12,9 +11,10 @@ import {Source} from '../../core/source.js'
 import type {Content} from '../../core/tree/nodes.js'
 import {hostDetector} from '../../preset/quirks/detect.js'
 import {withRole} from '../../preset/roles.js'
-import {noteDependency} from '../files/dependencies.js'
-import {findLinked} from '../files/paths.js'
+import {dependOn} from '../dependencies.js'
+import {spellingsOf} from '../files/paths.js'
 import {readInside} from './file.js'
+import {addCells} from './limit.js'
 import {linkedFile} from './link.js'
 import {collectBlocks} from './paragraphs.js'
 import {parseRows} from './rows.js'
@@ -52,13 +52,16 @@ export default function remarkCsv(
     const folder = path.resolve(file.cwd, file.dirname ?? '.')
     const tables = new Map<Content, Content[]>()
     const changed = new Set<Parent>()
+    let cells = 0
     for (const {paragraph, parent} of paragraphs) {
       const name = linkedFile(paragraph, links)
       if (name === undefined) continue
-      noteDependency(file, findLinked(folder, name) ?? path.resolve(folder, decodePercents(name)))
+      dependOn(file, ...spellingsOf(folder, name))
       try {
         const text = readInside(path.resolve(file.cwd, root), folder, name)
-        tables.set(paragraph, toNodes(toSheet(parseRows(text, /\.tsv$/i.test(name))), paragraph.position))
+        const sheet = toSheet(parseRows(text, /\.tsv$/i.test(name)))
+        cells = addCells(cells, sheet)
+        tables.set(paragraph, toNodes(sheet, paragraph.position))
         changed.add(parent)
       } catch (error) {
         report('unreadable-file', `Cannot show \`${name}\` as a table. ${(error as Error).message}`, paragraph.position)

@@ -7,6 +7,7 @@ export interface Blocks {
   definitions: Map<string, Definition>
 }
 
+/** Without recursion, since it runs before the preset has cut nesting down to its limit. */
 export function collectBlocks(tree: Root): Blocks {
   const blocks: Blocks = {paragraphs: [], definitions: new Map()}
   const stack: [Content, Parents][] = []

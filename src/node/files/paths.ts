@@ -7,9 +7,14 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
-/** The file that a link leads to. macOS stores an accent apart from its letter, and most editors type the two as one. */
-export function findLinked(folder: string, link: string): string | undefined {
+/** The paths that a link may mean. macOS stores an accent apart from its letter, and most editors type the two as one. */
+export function spellingsOf(folder: string, link: string): string[] {
   const name = decodePercents(link)
-  const spellings = [name, name.normalize('NFC'), name.normalize('NFD'), link]
-  return spellings.map((each) => path.resolve(folder, each)).find((each) => fs.existsSync(each))
+  return [...new Set([name, name.normalize('NFC'), name.normalize('NFD'), link])].map((each) =>
+    path.resolve(folder, each)
+  )
 }
+
+/** The file that a link leads to. */
+export const findLinked = (folder: string, link: string): string | undefined =>
+  spellingsOf(folder, link).find((each) => fs.existsSync(each))

@@ -1,9 +1,12 @@
 import {readFile} from 'node:fs/promises'
-import {decodeLegacy} from './legacy.js'
+import {decodeLegacy, isFalseUtf8} from './legacy.js'
 
 /** Controls that text does not hold. Tabs, line and page ends, and a terminal's bell, backspace and escape pass. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const controls = /[\0-\x06\x0e-\x19\x1c-\x1f]/g
+
+/** https://github.com/git-lfs/git-lfs/blob/main/docs/spec.md#the-pointer */
+const lfsPointer = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\n(?:ext-.*\n)*oid /
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte)
 
@@ -49,7 +52,8 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 function decode(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes)
-  const text = marked ? decodeStrictly(bytes, marked) : (unmarkedUtf16(bytes) ?? decodeStrictly(bytes, 'utf-8'))
+  const utf16 = marked ? undefined : unmarkedUtf16(bytes)
+  const text = utf16 ?? decodeStrictly(bytes, marked ?? 'utf-8')
   if (marked?.startsWith('utf-16') && text === undefined) {
     throw new Error('It starts as UTF-16 but does not go on so. Save it again in UTF-8.')
   }
@@ -57,7 +61,8 @@ function decode(bytes: Uint8Array): string {
   if ((sample.match(controls)?.length ?? 0) > 2 + sample.length / 50) {
     throw new Error('It is not a text file. Save it as plain text in UTF-8.')
   }
-  return text ?? decodeLegacy(marked ? bytes.subarray(3) : bytes)
+  if (text !== undefined && (marked || utf16 || !isFalseUtf8(bytes, text))) return text
+  return decodeLegacy(marked ? bytes.subarray(3) : bytes)
 }
 
 /**
@@ -69,7 +74,9 @@ export function decodeText(bytes: Uint8Array): string {
     throw new Error('It is in UTF-32. Save it in UTF-8.')
   }
   // Fixed-width exports pad their values with zeros.
-  return decode(bytes).replaceAll('\0', '').replace(/\r\n?/g, '\n')
+  const text = decode(bytes).replaceAll('\0', '').replace(/\r\n?/g, '\n')
+  if (lfsPointer.test(text)) throw new Error('It is a Git LFS pointer, not the file itself. Run `git lfs pull`.')
+  return text
 }
 
 export async function readText(path: string): Promise<string> {

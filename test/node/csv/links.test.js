@@ -100,5 +100,8 @@ test("the table has the paragraph's position", () => {
 test('a page lists the files that it depends on, missing ones too, for the caches', async () => {
   const {at, render} = project({'my data.csv': content})
   const {file} = await render('[x](my%20data.csv)\n\n[y](gone.csv)\n\n[z](<my data.csv>)')
-  expect(file.data.figuraFiles).toEqual([at('my data.csv'), at('gone.csv')])
+  expect(file.data.figuraDependencies).toMatchObject({
+    [at('my data.csv')]: expect.stringMatching(/^\d/),
+    [at('gone.csv')]: 'missing'
+  })
 })
