@@ -5,7 +5,13 @@ import type {Host} from '../../core/page/host.js'
 import {plainHost} from '../../core/page/host.js'
 import {astroQuirks} from './astro.js'
 import {docusaurusQuirks} from './docusaurus/index.js'
+import {fumadocsQuirks} from './fumadocs/index.js'
 import {endsMdxTree} from './mdx.js'
+import {nextQuirks, remoteQuirks} from './next.js'
+import {nextraQuirks} from './nextra.js'
+import type {Pass, Pipeline, Quirks} from './quirks.js'
+import {rollupQuirks} from './rollup.js'
+import {rspressQuirks} from './rspress.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -40,13 +46,36 @@ function detectOutput(processor: Pick<Processor, 'attachers'>, settings: Record<
   }
 }
 
+/** The hosts that are known by their plugins. The first that fits wins, so one that builds on another comes before it. */
+const known: Quirks[] = [fumadocsQuirks, nextraQuirks, rspressQuirks, nextQuirks, remoteQuirks, rollupQuirks]
+
+const pipelineOf = ({attachers}: Pick<Processor, 'attachers'>): Pipeline => ({
+  plugins: attachers.map(([plugin]) => plugin),
+  settings: attachers.map(([, options]) => options).filter(isRecord)
+})
+
+const attached = new WeakSet<Processor>()
+
+/** Fits a processor to its host, and returns what runs a pass there. The first of our plugins on it does all the work. */
+export function attachQuirks(processor: Processor): (pass: Pass) => void {
+  const pipeline = pipelineOf(processor)
+  const quirks = attached.has(processor) ? undefined : known.find(({detect}) => detect(pipeline))
+  attached.add(processor)
+  return quirks?.attach?.(processor, pipeline) ?? (({run}) => run())
+}
+
 /** Looks at a processor's plugins once, and returns a function that gives the host of each file. */
 export function hostDetector(processor: Pick<Processor, 'attachers'>): (file: VFile) => Host {
-  const settings = processor.attachers.map(([, options]) => options).filter(isRecord)
-  const isNext = settings.some((options) => options.providerImportSource === 'next-mdx-import-source-file')
+  const pipeline = pipelineOf(processor)
+  const {settings} = pipeline
   // The one plugin of Starlight's that has a name of its own.
   const isStarlight = processor.attachers.some(([plugin]) => plugin.name === 'remarkDirectivesRestoration')
-  const base = {...plainHost, ...detectOutput(processor, settings), dropsMessages: isNext, ownsHeadings: isStarlight}
+  const base = {
+    ...plainHost,
+    ...detectOutput(processor, settings),
+    ownsHeadings: isStarlight,
+    ...known.find(({detect}) => detect(pipeline))?.host(pipeline)
+  }
   const docusaurus = docusaurusQuirks(settings.some((options) => options.anchorsMaintainCase === true))
   return ({data}) => ({
     ...base,
