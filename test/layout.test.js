@@ -8,7 +8,7 @@ const source = path.join(root, 'src')
 
 /** From the top down. Items on one level do not import each other. */
 const levels = {
-  '': [['index.ts'], ['adapters'], ['node'], ['preset'], ['steps'], ['engines'], ['client', 'components'], ['core']],
+  '': [['index.ts'], ['adapters'], ['node'], ['preset'], ['steps'], ['engines'], ['components'], ['client'], ['core']],
   steps: [['index.ts'], ['render'], ['number'], ['read'], ['syntax']]
 }
 

@@ -11,7 +11,7 @@ import {extensionsOf} from '../core/page/extension.js'
 import {transform} from '../steps/index.js'
 import {hoistTitles} from '../steps/render/title-slot.js'
 import {addSyntax} from '../steps/syntax/index.js'
-import {hostDetector} from './quirks/detect.js'
+import {attachQuirks, hostDetector} from './quirks/detect.js'
 import {withDocusaurusAssets} from './quirks/docusaurus/assets.js'
 import {withRole} from './roles.js'
 
@@ -43,11 +43,13 @@ export function attach(
   const reset = Object.fromEntries(own.filter((name) => earlier[name] === false).map((name) => [name, undefined]))
   shared.set(processor, new Settings({...earlier, ...reset, ...defined(given ?? {}), ...kept}))
   const hostOf = hostDetector(processor)
+  const inHost = attachQuirks(processor)
   processor.use(attachLast)
   const parse = (markdown: string): Root => processor.parse(markdown) as Root
   return withDocusaurusAssets(processor, (tree, file) => {
     const settings = (shared.get(processor) as Settings).with(forFile?.(file))
-    transform(tree, file, {settings, host: hostOf(file), parse, extensions: extensionsOf(processor)})
+    const setup = {settings, host: hostOf(file), parse, extensions: extensionsOf(processor)}
+    inHost({tree, file, options: settings.options, run: () => transform(tree, file, setup)})
   })
 }
 
