@@ -34,7 +34,9 @@ export function onPageChange(signal: AbortSignal, update: () => void): void {
   mutations.observe(document, {childList: true, subtree: true})
   sizes.observe(document.documentElement)
   for (const type of ['click', 'load', 'toggle', 'transitionend'] as const) listen(signal, type, schedule)
-  for (const type of ['hashchange', 'popstate']) addEventListener(type, schedule, {signal})
+  for (const type of ['hashchange', 'popstate', 'contentvisibilityautostatechange']) {
+    addEventListener(type, schedule, {signal, capture: true})
+  }
   document.fonts.addEventListener('loadingdone', schedule, {signal})
   onAbort(signal, () => {
     clearTimeout(timer)

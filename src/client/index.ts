@@ -3,7 +3,7 @@ import {watchImages} from './lightbox/trigger.js'
 import type {ClientOptions} from './options.js'
 import {watchReferences} from './preview/trigger.js'
 import {watchScrollers} from './scrollers.js'
-import {watchTarget} from './target.js'
+import {watchTarget} from './target/trigger.js'
 
 export type {ClientOptions}
 

@@ -6,10 +6,12 @@ const candidates = [
   '.katex-display',
   'p:has(>.katex)',
   '.figure-preview',
-  '.figure-lightbox figcaption'
+  '.figure-lightbox :is(figure,figcaption)'
 ].join()
 
 function scrolls(element: Element): boolean {
+  // Measuring would lay out what `content-visibility` has put off.
+  if (element.checkVisibility?.({contentVisibilityAuto: true}) === false) return false
   const can = (overflow: 'overflowX' | 'overflowY'): boolean => /auto|scroll/.test(getComputedStyle(element)[overflow])
   return (
     (element.scrollWidth > element.clientWidth && can('overflowX')) ||

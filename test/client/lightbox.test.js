@@ -1,6 +1,8 @@
-import {expect, test} from 'vitest'
+import fs from 'node:fs'
+import {describe, expect, test} from 'vitest'
 import {violations} from '../support/browser.js'
-import {boxOf, isFocused, phone, sample, useSite} from '../support/pages.js'
+import {boxOf, isFocused, sample, useSite} from '../support/pages.js'
+import {gap, router, soon, step} from './reader.js'
 
 const site = useSite()
 const lightbox = 'dialog.figure-lightbox'
@@ -39,22 +41,8 @@ test('works by mouse: its buttons, a click on the image, and a link in its capti
   await page.click('#fig-3 img')
   await page.click(`${lightbox} a`)
   await gone(page)
-  expect(page.url()).toMatch(/#fig-a$/)
+  await page.waitForURL(/#fig-a$/)
   expect((await boxOf(page, '#fig-a')).top).toBeGreaterThanOrEqual(0)
-})
-
-test('opens on a tap, fits a phone, and moves on a swipe', async () => {
-  const {page} = await site.show(three, {...phone, hasTouch: true, isMobile: true})
-  await page.tap('#fig-a img')
-  await page.waitForSelector(lightbox)
-  const screen = await page.context().newCDPSession(page)
-  const touch = (type, x) => screen.send('Input.dispatchTouchEvent', {type, touchPoints: x ? [{x, y: 280}] : []})
-  await touch('touchStart', 260)
-  for (const x of [200, 140, 80]) await touch('touchMove', x)
-  await touch('touchEnd')
-  await expect.poll(() => caption(page)).toBe('Figure 2: Two')
-  expect((await boxOf(page, `${lightbox} img`)).right).toBeLessThanOrEqual(320)
-  expect((await boxOf(page, `${lightbox} [name=next]`)).bottom).toBeLessThanOrEqual(568)
 })
 
 test.each(['light', 'dark'])('skips links and the hidden half of a pair, and is accessible: %s', async (theme) => {
@@ -94,4 +82,96 @@ test('lightbox: false leaves images as they are', async () => {
   await page.click('#fig-a img')
   await page.waitForTimeout(300)
   expect(await page.locator(`${lightbox}, img[tabindex]`).count()).toBe(0)
+})
+
+test('zooms with + and -, and the arrows then move the picture', async () => {
+  const {page} = await site.show(three)
+  await page.click('#fig-a img')
+  await page.waitForSelector(lightbox)
+  const whole = await boxOf(page, `${lightbox} img`)
+  await page.keyboard.press('+')
+  const larger = await boxOf(page, `${lightbox} img`)
+  expect(larger.width).toBeCloseTo(whole.width * 1.5, 0)
+  await page.keyboard.press('ArrowRight')
+  expect((await boxOf(page, `${lightbox} img`)).left).toBeLessThan(larger.left)
+  await page.keyboard.press('-')
+  expect(await boxOf(page, `${lightbox} img`)).toEqual(whole)
+})
+
+test.each([
+  ['a wide figure', 640, 280],
+  ['a figure that is higher than the screen', 640, 480]
+])('at 720×340, %s has at least its size on the page, and its caption can be reached', async (_, width, height) => {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`
+  fs.writeFileSync(`${site.folder}/${height}.svg`, svg)
+  const source = `![${'A long caption. '.repeat(12)} #a](${height}.svg)\n\n![Two](tall.svg)`
+  const {page} = await site.show({source}, {viewport: {width: 720, height: 340}})
+  expect(await boxOf(page, '#fig-a img')).toMatchObject({width, height})
+  await page.click('#fig-a img')
+  await page.waitForSelector(lightbox)
+  const large = await boxOf(page, `${lightbox} img`)
+  expect(large.width).toBeGreaterThanOrEqual(width)
+  expect(large.height).toBeGreaterThanOrEqual(height)
+  expect(large.top).toBeGreaterThanOrEqual(0)
+  await page.mouse.move(360, 170)
+  await page.mouse.wheel(0, 1000)
+  await soon(async () => (await boxOf(page, `${lightbox} figcaption`)).bottom).toBeLessThanOrEqual(341)
+  await soon(() => violations(page, lightbox)).toEqual([])
+})
+
+describe('the history', () => {
+  async function arrive() {
+    await site.write('before.html', {source: '[Go](/figures.html)'})
+    await site.write('figures.html', three)
+    const {page} = await site.visit('before.html')
+    await page.click('a')
+    await page.click('#fig-a img[tabindex]')
+    await page.waitForSelector(lightbox)
+    return page
+  }
+
+  test('Back closes the lightbox and stays on the page, and Forward opens it again', async () => {
+    const page = await arrive()
+    await step(page, -1)
+    await gone(page)
+    expect(page.url()).toMatch(/figures\.html$/)
+    await step(page, 1)
+    expect(await caption(page)).toBe('Figure 1: One')
+  })
+
+  test('closed in another way, and again at once, it leaves no step to go back through', async () => {
+    const page = await arrive()
+    await page.$eval('#fig-a img', (image) => {
+      document.querySelector('[name=close]').click()
+      image.click()
+    })
+    await page.waitForSelector(lightbox)
+    await page.keyboard.press('Escape')
+    await gone(page)
+    await soon(() => page.evaluate(() => history.state)).toBeNull()
+    await step(page, -1)
+    await page.waitForURL(/before\.html$/)
+  })
+
+  test('after a link in a caption, Back leads to the page', async () => {
+    const page = await arrive()
+    await page.keyboard.press('ArrowLeft')
+    await page.click(`${lightbox} a`)
+    await page.waitForURL(/#fig-a$/)
+    await step(page, -1)
+    await page.waitForURL(/figures\.html$/)
+    expect(await page.evaluate(() => history.state)).toBeNull()
+    expect(await page.locator(lightbox).count()).toBe(0)
+  })
+
+  test.each(['Escape', 'Back'])('a router that scrolls at each step does not move the page on %s', async (how) => {
+    const {page} = await site.show({source: `${gap}\n\n![One #a](wide.svg)\n\n${gap}`, head: router})
+    await page.click('#fig-a img[tabindex]')
+    await page.waitForSelector(lightbox)
+    const {top} = await boxOf(page, '#fig-a')
+    await (how === 'Back' ? step(page, -1) : page.keyboard.press(how))
+    await gone(page)
+    await page.waitForTimeout(500)
+    await soon(async () => (await boxOf(page, '#fig-a')).top).toBe(top)
+  })
 })

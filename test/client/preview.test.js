@@ -1,6 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {violations} from '../support/browser.js'
 import {boxOf, phone, sample, useSite} from '../support/pages.js'
+import {gap, soon} from './reader.js'
 
 const site = useSite()
 const preview = '.figure-preview'
@@ -24,7 +25,7 @@ test('shows each kind of target on focus, inside a small viewport, with no id tw
     'lst-height': 'const height',
     'eq-height': '(1)',
     'fig-seasons': '(c) Spring',
-    'fig-winter': '(b) Winter',
+    'fig-winter': 'Figure 2b: Winter',
     'thm-mean': 'the waves cancel',
     'fig-film': 'The tide comes in',
     method: 'The height is a sum'
@@ -101,6 +102,47 @@ test('a diagram keeps its own styles and markers, and a video stays still', asyn
   const marker = await page.getAttribute(`${preview} marker`, 'id')
   expect(await page.getAttribute(`${preview} path`, 'marker-end')).toBe(`url(#${marker})`)
   expect(await page.$eval(`${preview} video`, (video) => video.autoplay)).toBe(false)
+})
+
+test('the wheel scrolls the page from over a preview that has nothing to scroll', async () => {
+  const {page} = await site.show({source: `See fig:a.\n\n${gap}\n\n![A #a](wide.svg)`})
+  await page.hover('.figure-ref')
+  await page.hover(`${preview} figcaption`)
+  await page.mouse.wheel(0, 200)
+  await soon(() => page.evaluate(() => scrollY)).toBeGreaterThan(0)
+})
+
+test.each(['ArrowDown', 'PageDown'])('at 640×400, %s shows every row of a long table', async (key) => {
+  const rows = Array.from({length: 20}, (_, index) => `| Row ${index} |`).join('\n')
+  const source = `See tbl:long.\n\n${gap}\n\n| Name |\n| - |\n${rows}\n\n>> Long #long`
+  const {page} = await site.show({source}, {viewport: {width: 640, height: 400}})
+  await page.keyboard.press('Tab')
+  await page.waitForSelector(preview)
+  const inView = () =>
+    page.$eval(preview, (box) => {
+      const {top, bottom} = box.getBoundingClientRect()
+      const fits = (cell) => cell.getBoundingClientRect().top >= top && cell.getBoundingClientRect().bottom <= bottom
+      return [...box.querySelectorAll('td')].filter(fits).map((cell) => cell.textContent)
+    })
+  const seen = new Set(await inView())
+  expect(seen.size).toBeLessThan(20)
+  for (let presses = 0; presses < 20 && seen.size < 20; presses++) {
+    await page.keyboard.press(key)
+    for (const row of await inView()) seen.add(row)
+  }
+  expect(seen.size).toBe(20)
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+})
+
+test.each([
+  ['en', '![Winter #b](tall.svg)', /^Figure 1b: Winter\s+Figure 1: Seasons$/],
+  ['hu', '![Winter #b](tall.svg)', /^1b\. ábra. Winter\s+1\. ábra. Seasons$/],
+  ['en', '![](tall.svg){#fig:b}', /^Figure 1b\s+Figure 1: Seasons$/]
+])('a subfigure has its full number and its group’s caption: %s %s', async (locale, second, expected) => {
+  const source = `See fig:b.\n\n![Summer #a](wide.svg)\n${second}\n\n>> Seasons`
+  const {page} = await site.show({source, options: {locale}})
+  await page.focus('.figure-ref')
+  expect((await page.innerText(preview)).trim()).toMatch(expected)
 })
 
 describe('another page', () => {

@@ -1,18 +1,20 @@
 import {writingOf} from '../copy.js'
-import {closest, onPageChange} from '../events.js'
+import {closest, isPlain, onPageChange} from '../events.js'
 import {findAll} from '../find.js'
 import type {ClientOptions} from '../options.js'
-import {button, onSideways} from './controls.js'
+import {button} from './controls.js'
+import {watchKeys, watchPointers, yieldToPageZoom} from './gestures.js'
+import {addEntry, leaveEntry} from './history.js'
 import {zoomable} from './images.js'
 import {slideOf} from './slide.js'
 import {wordsFor} from './words.js'
+import {Zoom} from './zoom.js'
 
 /** Leaves out the other image of a light and dark pair, and those in a closed tab or fold. */
 const isShown = (image: Element): boolean => image.checkVisibility?.() ?? image.getClientRects().length > 0
 
-/** Opens the lightbox at `opener`. It closes by itself if `signal` aborts or the page goes. */
-export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own: ClientOptions['words']): void {
-  if (signal.aborted || document.querySelector('.figure-lightbox')) return
+/** Opens the dialog at `opener`, and returns a function that closes it. It does so by itself if the page goes. */
+function openDialog(opener: HTMLImageElement, signal: AbortSignal, own: ClientOptions['words']): () => void {
   const words = wordsFor(opener, own)
   const images = findAll<HTMLImageElement>(zoomable).filter(isShown)
   const dialog = Object.assign(document.createElement('dialog'), writingOf(opener), {
@@ -21,6 +23,7 @@ export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own:
   })
   const figure = Object.assign(document.createElement('figure'), {ariaLive: 'polite'})
   const count = document.createElement('span')
+  const zoom = new Zoom(figure)
   const open = new AbortController()
   let index = images.indexOf(opener)
 
@@ -28,6 +31,8 @@ export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own:
     index = (index + step + images.length) % images.length
     const hadFocus = figure.contains(document.activeElement)
     figure.replaceChildren(...slideOf(images[index] ?? opener))
+    figure.scrollTop = 0
+    zoom.reset()
     count.textContent = `${index + 1} / ${images.length}`
     if (hadFocus) dialog.querySelector('button')?.focus()
   }
@@ -38,6 +43,17 @@ export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own:
     dialog.close()
     dialog.remove()
     opener.focus({preventScroll: true})
+    leaveEntry()
+  }
+
+  function onClick(event: MouseEvent): void {
+    const link = closest<HTMLAnchorElement>(event.target, 'a[href]')
+    if (link && isPlain(event) && !link.target && !link.hasAttribute('download')) {
+      // The link is followed from the page's own entry in the history, so that Back leads to the page.
+      event.preventDefault()
+      close()
+      leaveEntry(() => location.assign(link.href))
+    } else if (!closest(event.target, 'button, figcaption, dialog > span')) close()
   }
 
   dialog.append(button('close', words.close, close), figure)
@@ -47,15 +63,15 @@ export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own:
       count,
       button('next', words.next, () => move(1))
     )
-    onSideways(dialog, (step) => move(dialog.dir === 'rtl' ? -step : step))
   }
+  const moveSideways = (step: number): void => move(dialog.dir === 'rtl' ? -step : step)
+  watchKeys(dialog, zoom, moveSideways)
+  watchPointers(dialog, zoom, moveSideways)
+  yieldToPageZoom(dialog, open.signal)
   dialog.addEventListener('cancel', close)
   dialog.addEventListener('close', close)
-  dialog.addEventListener('click', ({target}) => {
-    // A link that has left the document is not followed, so it stays until the `close` event.
-    if (closest(target, 'a')) dialog.close()
-    else if (!closest(target, 'button, figcaption')) close()
-  })
+  dialog.addEventListener('click', onClick)
+  addEventListener('resize', () => zoom.reset(), {signal: open.signal})
   signal.addEventListener('abort', close, {signal: open.signal})
 
   move(0)
@@ -64,4 +80,21 @@ export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, own:
   onPageChange(open.signal, () => {
     if (!opener.isConnected) close()
   })
+  return close
+}
+
+/** Opens the lightbox at `opener`, until the reader closes it, `signal` aborts or the page goes. */
+export function showLightbox(opener: HTMLImageElement, signal: AbortSignal, words: ClientOptions['words']): void {
+  if (signal.aborted || document.querySelector('.figure-lightbox')) return
+  let close = openDialog(opener, signal, words)
+  addEntry(
+    {
+      close: () => close(),
+      reopen() {
+        if (opener.isConnected) close = openDialog(opener, signal, words)
+        return opener.isConnected
+      }
+    },
+    signal
+  )
 }

@@ -10,6 +10,8 @@ function enlarge(image: HTMLImageElement): HTMLImageElement {
   // In a picture, the browser has already chosen among the sources.
   if (image.srcset && !image.closest('picture')) Object.assign(large, {sizes: '100vw', srcset: image.srcset})
   large.src = image.currentSrc || image.src
+  // On a low screen, the stylesheet keeps it at least this high.
+  large.style.setProperty('--figura-height-on-page', `${image.getBoundingClientRect().height}px`)
   if (!/\.svg\b|^data:image\/svg/i.test(large.src)) {
     const limit = (): void => {
       large.style.maxWidth = `${greatestZoom * Math.max(large.naturalWidth, image.width)}px`

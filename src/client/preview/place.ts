@@ -17,6 +17,8 @@ export function place(preview: HTMLElement, link: Element): void {
   const goesBelow = preview.offsetHeight <= below || below >= above
   style.maxHeight = `${Math.min(goesBelow ? below : above, height - 2 * margin)}px`
   preview.scrollTop = scrollTop
+  // Chromium contains the wheel even in a box that has nothing to scroll.
+  style.overscrollBehaviorY = preview.scrollHeight > preview.clientHeight ? 'contain' : ''
 
   const box = preview.getBoundingClientRect()
   const top = goesBelow ? anchor.bottom + margin : anchor.top - margin - box.height

@@ -1,19 +1,10 @@
-import {copy, writingOf} from '../copy.js'
+import {writingOf} from '../copy.js'
 import {listen, onAbort} from '../events.js'
 import {findFragment} from '../find.js'
+import {contentFor} from './content.js'
+import {scrollByKeys} from './keys.js'
 import {pageOf} from './pages.js'
 import {place} from './place.js'
-
-const heading = 'h1, h2, h3, h4, h5, h6'
-
-/** A heading says little alone, so its first paragraph comes with it. */
-function partsOf(target: Element): Element[] {
-  if (!target.matches(heading)) return [target]
-  // Some hosts wrap a heading together with its anchor link.
-  const next = [target, target.parentElement].map((element) => element?.nextElementSibling)
-  const paragraph = next[0]?.matches('a') ? next[1] : next[0]
-  return paragraph?.matches('p') ? [target, paragraph] : [target]
-}
 
 function describe(link: Element, preview: Element, signal: AbortSignal): void {
   if (link.hasAttribute('aria-describedby')) return
@@ -34,6 +25,13 @@ function follow(link: Element, preview: HTMLElement, signal: AbortSignal): void 
   update()
 }
 
+/** In a formula that is higher than its preview, the row must not be out of sight. */
+function showMarkedRow(preview: HTMLElement): void {
+  const row = preview.querySelector('[data-marked]')?.getBoundingClientRect()
+  if (row)
+    preview.scrollTop += row.top + row.height / 2 - preview.getBoundingClientRect().top - preview.clientHeight / 2
+}
+
 /** Shows the target of `link` until `signal` aborts. Shows nothing if it cannot be found. */
 export async function showPreview(link: HTMLAnchorElement, signal: AbortSignal): Promise<void> {
   const page = await pageOf(link)
@@ -46,12 +44,13 @@ export async function showPreview(link: HTMLAnchorElement, signal: AbortSignal):
     role: 'tooltip',
     popover: 'manual'
   })
-  preview.append(...copy(partsOf(target), page.base))
-  preview.querySelector(':scope > aside > details')?.setAttribute('open', '')
+  preview.append(...contentFor(target, page.base))
   document.body.append(preview)
   onAbort(signal, () => preview.remove())
   // Without popovers it is still a fixed box.
   preview.showPopover?.()
   describe(link, preview, signal)
   follow(link, preview, signal)
+  showMarkedRow(preview)
+  scrollByKeys(link, preview, signal)
 }

@@ -1,6 +1,5 @@
 import {closest, listen, onAbort, onPageChange} from '../events.js'
-
-const reference = 'a.figure-ref[href]:not(.figure-preview *,.figure-lightbox *)'
+import {reference} from '../find.js'
 
 /** Milliseconds: long enough to pass over a link, or to cross the gap between it and its preview. */
 const openDelay = 150
