@@ -4,11 +4,11 @@ import type {Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
 import type {ResolvedOptions} from '../../core/options/types.js'
 import {withOurBraces} from './braces.js'
-import {dollarSyntax, dollarsFromMarkdown, dollarsToMarkdown} from './dollars/index.js'
+import {dollarsFromMarkdown, dollarsToMarkdown, explainMdxError, withMath} from './dollars/index.js'
 import {guards} from './guards.js'
 import {originalImagesFromMarkdown} from './original-image.js'
 import {plainFromMarkdown} from './plain.js'
-import {neededFor, onlyFor} from './pruning.js'
+import {neededFor} from './pruning.js'
 import {shieldsFromMarkdown} from './shield.js'
 import {elementsToMarkdown} from './to-markdown.js'
 
@@ -24,10 +24,9 @@ export function withOurSyntax(given: Extensions, options: ResolvedOptions): Requ
   const {micromarkExtensions = [], fromMarkdownExtensions = [], toMarkdownExtensions = []} = given
   const {math} = options
   const directives = fromMarkdownExtensions.flat().some((extension) => extension.enter?.directiveText)
-  const ours = guards(options)
-  if (math) ours.push(onlyFor(/\$/, dollarSyntax(math)))
+  const guarded = [...micromarkExtensions.map(withOurBraces), ...guards(options)]
   return {
-    micromarkExtensions: [...micromarkExtensions.map(withOurBraces), ...ours],
+    micromarkExtensions: math ? withMath(guarded, math) : guarded,
     fromMarkdownExtensions: [
       ...fromMarkdownExtensions,
       shieldsFromMarkdown({directives}),
@@ -50,6 +49,9 @@ export function addSyntax(processor: Pick<Processor, 'data' | 'parser'>, options
     data.micromarkExtensions = neededFor(text, whole)
     try {
       return parser(text, file)
+    } catch (error) {
+      if (options.math) explainMdxError(error, text, options.math)
+      throw error
     } finally {
       data.micromarkExtensions = whole
     }

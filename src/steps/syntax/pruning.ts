@@ -1,11 +1,11 @@
 // A construct costs time wherever it is tried, so a page is parsed without those that cannot match in it.
 import type {Construct, Extension} from 'micromark-util-types'
 
-const triggers = new WeakMap<Extension, RegExp>()
+const triggers = new WeakMap<Extension, {trigger: RegExp; otherwise?: Extension}>()
 
-/** LabelAttributes an extension that can match only in a page that `trigger` matches. */
-export function onlyFor(trigger: RegExp, extension: Extension): Extension {
-  triggers.set(extension, trigger)
+/** Marks an extension that matters only in a page that `trigger` matches. Any other gets `otherwise`, or nothing. */
+export function onlyFor(trigger: RegExp, extension: Extension, otherwise?: Extension): Extension {
+  triggers.set(extension, {trigger, otherwise})
   return extension
 }
 
@@ -30,6 +30,9 @@ function withoutMailAutolinks(extension: Extension): Extension {
 }
 
 export function neededFor(text: string, extensions: Extension[]): Extension[] {
-  const needed = extensions.filter((extension) => triggers.get(extension)?.test(text) ?? true)
+  const needed = extensions.flatMap((extension) => {
+    const {trigger, otherwise = []} = triggers.get(extension) ?? {}
+    return !trigger || trigger.test(text) ? extension : otherwise
+  })
   return mailAddress.test(text) ? needed : needed.map(withoutMailAutolinks)
 }

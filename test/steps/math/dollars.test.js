@@ -8,23 +8,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {everywhere, markdown, mdx, viaMarkdown, viaMdx} from '../../support/render.js'
-
-/** Each formula's source, with `$$` before a display one. */
-const formulas = ({$, texts}) => {
-  const sources = texts('annotation')
-  return $('annotation')
-    .toArray()
-    .map((node, index) => ($(node).closest('.katex-display').length > 0 ? '$$' : '') + sources[index])
-}
-
-function reads(name, rows, options) {
-  everywhere(name, async (render) => {
-    for (const [source, ...wanted] of rows) {
-      const page = await render(source, options)
-      expect({source, formulas: formulas(page), rules: page.rules}).toEqual({source, formulas: wanted, rules: []})
-    }
-  })
-}
+import {formulas, leavesAlone, reads} from './dollars-read.js'
 
 reads('inline math', [
   ['So $a_{1} < b$ and $*c*$.', 'a_{1} < b', '*c*'],
@@ -40,22 +24,17 @@ reads('inline math', [
   ['a\t$x\ty$\t$z$', 'x y', 'z']
 ])
 
-everywhere('dollars that are prose', async (render, bare) => {
-  for (const source of [
-    'It is $5 *and* $10, or $5-$10.',
-    '$ x$ and $x $',
-    'In $HOME/$USER and $PATH:$HOME.',
-    'It is 5$/month or 50$/year, in US$, CA$ or AU$.',
-    'Rated $$$ and **$$$$**.',
-    '\\$a$ and \\$\\$b',
-    '`$a$` and `$$`\n\n```\n$$\n```',
-    '$a\n\nb$',
-    '- Write `$$`\n- and `$$`'
-  ]) {
-    const page = await render(source)
-    expect([page.html, page.rules]).toEqual([(await bare(source)).html, []])
-  }
-})
+leavesAlone('dollars that are prose', [
+  'It is $5 *and* $10, or $5-$10.',
+  '$ x$ and $x $',
+  'In $HOME/$USER and $PATH:$HOME.',
+  'It is 5$/month or 50$/year, in US$, CA$ or AU$.',
+  'Rated $$$ and **$$$$**.',
+  '\\$a$ and \\$\\$b',
+  '`$a$` and `$$`\n\n```\n$$\n```',
+  '$a\n\nb$',
+  '- Write `$$`\n- and `$$`'
+])
 
 reads('display math, wherever its fences stand', [
   ['$$a$$', '$$a'],

@@ -1,18 +1,35 @@
 import type {Extension} from 'micromark-util-types'
-import {mathBlock, mathParagraph} from './flow.js'
-import {readLines} from './lines.js'
+import type {MathOptions} from '../../../core/options/types.js'
+import {onlyFor} from '../pruning.js'
+import {backslashBlock, dollarBlock} from './blocks.js'
+import {fencedBlock} from './fenced.js'
+import {readPage} from './lines.js'
+import {mathParagraph} from './paragraph.js'
+import type {Delimiters} from './rules.js'
+import {withBarsInFormulas} from './table.js'
 import {mathText} from './text.js'
-import {dollarSign} from './tokens.js'
+import {backslash, dollarSign} from './tokens.js'
 
 export {dollarsFromMarkdown} from './from-markdown.js'
+export {explainMdxError} from './mdx-error.js'
 export {dollarsToMarkdown} from './to-markdown.js'
 
-/** Reads `$…$` and `$$…$$` as pandoc does, in place of remark-math's constructs if the pipeline has them. */
-export function dollarSyntax({singleDollar}: {singleDollar: boolean}): Extension {
-  return {
-    document: {null: readLines},
-    flow: {[dollarSign]: mathBlock, null: mathParagraph(singleDollar)},
-    text: {[dollarSign]: mathText(singleDollar)},
+/** Matches every page that has a formula. */
+export const mathTrigger = ({brackets}: Delimiters): RegExp => (brackets ? /\$|\\(?:begin|[([])/ : /\$|\\begin/)
+
+/** A pipeline's syntax with math, which takes the place of remark-math's constructs if it has them. */
+export function withMath(extensions: Extension[], options: MathOptions & Delimiters): Extension[] {
+  const isPandoc = options.dollars === 'pandoc'
+  const trigger = mathTrigger(options)
+  const math: Extension = {
+    document: {null: readPage(options)},
+    flow: {[dollarSign]: isPandoc ? dollarBlock : fencedBlock, [backslash]: backslashBlock, null: mathParagraph},
+    text: {[dollarSign]: mathText, ...(options.brackets && {[backslash]: mathText})},
     disable: {null: ['mathFlow', 'mathText']}
   }
+  const withBars = (plain: Extension): Extension => {
+    const changed = isPandoc ? withBarsInFormulas(plain) : plain
+    return changed === plain ? plain : onlyFor(trigger, changed, plain)
+  }
+  return [...extensions.map(withBars), onlyFor(trigger, math)]
 }

@@ -1,12 +1,14 @@
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
-import {readDollar} from './rules.js'
-import {consumeAs, virtualSpace} from './tokens.js'
+import {mathPage} from './lines.js'
+import {readerOf} from './rules.js'
+import type {Reader} from './scan.js'
+import {backslash, consumeAs, virtualSpace} from './tokens.js'
 
 /** A paragraph, cell or heading from its first dollar on, without the markers of the quotes and lists around it. */
 interface Run {
-  text: string
-  /** By line: how much greater an offset in the file is than its index in `text`. */
+  read: Reader
+  /** By line: how much greater an offset in the file is than its index in the run's text. */
   shifts: Map<number, number>
 }
 
@@ -19,19 +21,20 @@ const spell = (code: Code): string =>
 const readRun: Construct = {
   partial: true,
   tokenize(effects, ok) {
-    const run: Run = {text: '', shifts: new Map()}
+    const shifts: Run['shifts'] = new Map()
+    let text = ''
     const lineStart: State = (code) => {
       const {line, offset} = this.now()
-      run.shifts.set(line, offset - run.text.length)
+      shifts.set(line, offset - text.length)
       return inside(code)
     }
     const inside: State = (code) => {
       if (code === null) {
         effects.exit('dollarData')
-        runs.set(this, run)
+        runs.set(this, {read: readerOf(text, mathPage(this).rules), shifts})
         return ok(code)
       }
-      run.text += spell(code)
+      text += spell(code)
       effects.consume(code)
       return markdownLineEnding(code) ? lineStart : inside
     }
@@ -43,33 +46,32 @@ const readRun: Construct = {
 const tokenTypes = {inline: 'dollarInline', display: 'dollarDisplay', unclosed: 'dollarUnclosed'} as const
 
 /** A formula among other inline content. */
-export function mathText(singleDollar: boolean): Construct {
-  return {
-    name: 'dollarText',
-    tokenize(effects, ok, nok) {
-      const start: State = (code) => {
-        const run = runs.get(this)
-        if (!run) return effects.check(readRun, start)(code)
-        const index = (): number => {
-          const {line, offset} = this.now()
-          return offset - (run.shifts.get(line) ?? 0)
-        }
-        const from = index()
-        const {kind, end} = readDollar(run.text, from, spell(this.previous), singleDollar)
-        if (kind !== 'prose') return consumeAs(tokenTypes[kind], effects, () => index() >= end, ok, nok)(code)
-        // Taken as text here, so that the later dollars of `$$$` open nothing.
-        const prose: State = (next) => {
-          if (index() < end) {
-            effects.consume(next)
-            return prose
-          }
-          effects.exit('figuraPlain')
-          return ok(next)
-        }
-        effects.enter('figuraPlain')
-        return prose(code)
+export const mathText: Construct = {
+  name: 'dollarText',
+  tokenize(effects, ok, nok) {
+    const start: State = (code) => {
+      const run = runs.get(this)
+      if (!run) return effects.check(readRun, start)(code)
+      const index = (): number => {
+        const {line, offset} = this.now()
+        return offset - (run.shifts.get(line) ?? 0)
       }
-      return start
+      const from = index()
+      const {kind, end} = run.read(from, spell(this.previous))
+      if (kind !== 'prose') return consumeAs(tokenTypes[kind], effects, () => index() >= end, ok, nok)(code)
+      if (code === backslash) return nok(code)
+      // Taken as text here, so that the later dollars of `$$$` open nothing.
+      const prose: State = (next) => {
+        if (index() < end) {
+          effects.consume(next)
+          return prose
+        }
+        effects.exit('figuraPlain')
+        return ok(next)
+      }
+      effects.enter('figuraPlain')
+      return prose(code)
     }
+    return start
   }
 }

@@ -1,5 +1,5 @@
 import {markdownLineEnding} from 'micromark-util-character'
-import type {Effects, State, TokenType} from 'micromark-util-types'
+import type {Effects, State, TokenizeContext, TokenType} from 'micromark-util-types'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -7,11 +7,16 @@ declare module 'micromark-util-types' {
     dollarDisplay: 'dollarDisplay'
     dollarInline: 'dollarInline'
     dollarUnclosed: 'dollarUnclosed'
+    dollarFenced: 'dollarFenced'
+    dollarFence: 'dollarFence'
+    dollarMeta: 'dollarMeta'
+    dollarUnclosedBlock: 'dollarUnclosedBlock'
     dollarData: 'dollarData'
   }
 }
 
 export const dollarSign = 36
+export const backslash = 92
 
 /** Takes everything up to the place where `isDone` holds as one token, with a token for each line in it. */
 export function consumeAs(type: TokenType, effects: Effects, isDone: () => boolean, ok: State, nok: State): State {
@@ -41,6 +46,12 @@ export function consumeAs(type: TokenType, effects: Effects, isDone: () => boole
   }
   effects.enter(type)
   return betweenData
+}
+
+/** A test of whether the tokenizer has reached a place in the page's lines. */
+export const hasReached = (context: TokenizeContext, line: number, index: number) => (): boolean => {
+  const point = context.now()
+  return point.line === line && point.column > index
 }
 
 /** What micromark puts after a tab, to fill it out. It has no width in the source. */
