@@ -22,7 +22,7 @@ const everyRun = [
 const fromSource = (name, files) => ({
   resolve: {alias},
   // Without isolation, the source is loaded once for each core and not once for each file.
-  test: {name, ...files, isolate: false, maxWorkers: '100%', testTimeout: 60_000}
+  test: {name, ...files, isolate: false, maxWorkers: '100%', testTimeout: 60_000, chaiConfig: {truncateThreshold: 0}}
 })
 
 // After the unit tests, and by default with a core to spare, since each of these runs a build.

@@ -107,7 +107,8 @@ export class Source {
   isEscaped(node: Text, index: number): boolean {
     const offset = this.offsetOf(node, index)
     const typed = offset === undefined ? undefined : this.text[offset]
-    return (typed === '\\' || typed === '&') && typed !== node.value[index]
+    if (typed !== node.value[index]) return typed === '\\' || typed === '&'
+    return typed === '\\' && this.text[(offset ?? 0) + 1] === '\\' && node.value[index + 1] !== '\\'
   }
 
   /** A part of a text node as a node of its own. */

@@ -53,3 +53,12 @@ export function matchOpening(marker: RegExp, typed: string): {match: RegExpExecA
   const match = marker.exec(text)
   return match ? {match, end: endOf(match[0].length)} : undefined
 }
+
+const unseen = new RegExp(String.raw`\s|${marks}`)
+
+/** Where text ends, without the white space and invisible marks after it. */
+export function visibleEnd(typed: string): number {
+  let end = typed.length
+  while (end > 0 && unseen.test(typed.charAt(end - 1))) end--
+  return end
+}

@@ -29,6 +29,8 @@ export const figureMarkup: Markup<FigureProps> = (create, {className, id, kind, 
   )
 
 export type CaptionProps = Counted & {
+  /** The id of its figure. */
+  figureId?: string
   /** What follows the label. Unset where no caption does. */
   separator?: string
   className?: string
@@ -76,10 +78,12 @@ export type ReferenceProps = Counted & {
   href: string
   /** It is an item in a list of figures, rather than a reference in prose. */
   listed?: boolean
+  /** Its words are many, so a line may break inside it. */
+  wraps?: boolean
 }
 
-export const referenceMarkup: Markup<ReferenceProps> = (create, {href, listed}, children) =>
-  create('a', {className: listed ? undefined : 'figure-ref', href}, children)
+export const referenceMarkup: Markup<ReferenceProps> = (create, {href, listed, wraps}, children) =>
+  create('a', {className: listed ? undefined : 'figure-ref', href, 'data-wraps': wraps && ''}, children)
 
 export type AsideProps = Counted & {
   /** In lower case: `note`, `cooking_tip`. */

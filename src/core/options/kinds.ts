@@ -25,6 +25,8 @@ const theoremPrefixes: Record<TheoremKind, string> = {
 
 export const builtInKinds = Object.keys(builtInPrefixes)
 
+export const theoremKinds = Object.keys(theoremPrefixes)
+
 export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 const numberInName = /(\S*)%s(\S*)/
@@ -88,7 +90,7 @@ function withAffixes(kind: Kind): ResolvedKind {
 }
 
 /** Those of the theorem kinds whose name and prefix the user has left free. */
-function theoremKinds({kinds, theorems}: ResolvedOptions, locale: Locale): [string, ResolvedKind][] {
+function freeTheoremKinds({kinds, theorems}: ResolvedOptions, locale: Locale): [string, ResolvedKind][] {
   if (!theorems) return []
   const taken = new Set(
     Object.entries(kinds).flatMap(([key, kind]) => [
@@ -112,5 +114,5 @@ function theoremKinds({kinds, theorems}: ResolvedOptions, locale: Locale): [stri
 export const allKinds = (options: ResolvedOptions, locale: Locale): ResolvedOptions['kinds'] =>
   Object.fromEntries([
     ...Object.entries(options.kinds).map(([key, kind]) => [key, kind && withAffixes(kind)]),
-    ...theoremKinds(options, locale)
+    ...freeTheoremKinds(options, locale)
   ])

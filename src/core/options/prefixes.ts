@@ -30,23 +30,25 @@ export class Prefixes {
   readonly bare = new Map<string, string>()
   /** The kind of those, and of `fig-` and the like, which need an `@` or a `#` before them. */
   readonly marked = new Map<string, string>()
-  /** The spellings that are all capitals, which are common in other text. */
-  readonly capitals = new Set<string>()
+  readonly #capitals = new Set<string>()
+  readonly #kinds: ResolvedOptions['kinds']
   /** Matches any text or URL that may hold a reference, which few do. */
   readonly hint: RegExp
 
   constructor(kinds: ResolvedOptions['kinds']) {
+    this.#kinds = kinds
     // Each spelling of every kind before the next spelling of any, since one kind's may be another's in capitals.
     const spellings = [(prefix: string) => prefix, capitalise, (prefix: string) => prefix.toUpperCase()]
     for (const [order, spell] of spellings.entries()) {
       for (const [key, kind] of Object.entries(kinds)) {
         if (!kind) continue
         const bare = spell(kind.refPrefix)
-        if (order === 2 && !this.bare.has(bare)) this.capitals.add(bare)
         if (!this.bare.has(bare)) this.bare.set(bare, key)
         if (order === 0) this.marked.set(bare, key)
         for (const prefix of [bare, bare.replace(/:$/, '-'), spell(`${kind.idPrefix}-`)]) {
-          if (!this.marked.has(prefix)) this.marked.set(prefix, key)
+          if (this.marked.has(prefix)) continue
+          this.marked.set(prefix, key)
+          if (order === 2) this.#capitals.add(prefix)
         }
       }
     }
@@ -54,6 +56,16 @@ export class Prefixes {
       alternatives(each.keys()).replace(/:(?=[|)])/g, `${anyMarks}[:${wideColon}]`)
     )
     this.hint = new RegExp(`(?<![A-Za-z\\d])${bare}|[@#]${anyMarks}${marked}|ref[*{(]`)
+  }
+
+  /** Whether text such as `SEC:10-K` or `def:x` is as likely as a reference with this prefix. */
+  mayBeProse(prefix: string, hasAtSign: boolean): boolean {
+    return this.#capitals.has(prefix) || (!hasAtSign && this.isTheorem(this.marked.get(prefix)))
+  }
+
+  /** Whether a kind is one of the built-in theorem kinds. */
+  isTheorem(kind: string | undefined): boolean {
+    return (this.#kinds[kind ?? ''] || undefined)?.theorem === true
   }
 
   /** `fig:a` or `fig-a` as its kind and the rest. */

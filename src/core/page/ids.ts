@@ -14,3 +14,14 @@ export function idClaimer(taken: Set<string>): (wanted: string) => string {
     return id
   }
 }
+
+/** An id as it stands in a URL. Half a surrogate pair cannot be encoded, and is written as a page would write it. */
+export const encodeFragment = (id: string): string => encodeURIComponent(id.replace(/\p{Cs}/gu, '\ufffd'))
+
+export function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}

@@ -12,8 +12,11 @@ export const nameOf = (node: Nodes | undefined): string => (isAuthoredElement(no
 
 const literalElements = new Set('code pre kbd samp script style textarea title svg math'.split(' '))
 
+const isDiagram = (node: Nodes): boolean =>
+  isAuthoredElement(node) && /(?:^|\s)mermaid(?:\s|$)/.test(getAttribute(node, 'class') ?? getAttribute(node, 'className') ?? '')
+
 /** Nothing inside it is our syntax. */
-export const isLiteral = (node: Nodes): boolean => literalElements.has(nameOf(node))
+export const isLiteral = (node: Nodes): boolean => literalElements.has(nameOf(node)) || isDiagram(node)
 
 const rawAttribute = /\s+([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?/g
 

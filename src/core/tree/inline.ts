@@ -1,6 +1,8 @@
 // Cutting and joining inline content, with each piece keeping its place in the source.
+
 import type {Paragraph, Text} from 'mdast'
 import {between, type Source} from '../source.js'
+import {matchOpening, visibleEnd} from '../spelling.js'
 import type {Content} from './nodes.js'
 
 /** Text that the author typed on this page, as opposed to data from elsewhere. */
@@ -8,8 +10,8 @@ export const isAuthorText = (node: Content | undefined): node is Text =>
   node?.type === 'text' && !node.data?.figuraVerbatim
 
 export function isSpace(node: Content): boolean {
-  if (node.type === 'figuraRawPiece') return node.role === 'text' && node.value.trim() === ''
-  return node.type === 'break' || (node.type === 'text' && node.value.trim() === '')
+  if (node.type === 'figuraRawPiece') return node.role === 'text' && visibleEnd(node.value) === 0
+  return node.type === 'break' || (node.type === 'text' && visibleEnd(node.value) === 0)
 }
 
 export function isComment(node: Content): boolean {
@@ -44,10 +46,10 @@ export const trim = (nodes: Content[], source: Source): Content[] => trimEnd(tri
 /** What follows a marker that `nodes` open with. A marker whose punctuation is escaped does not count. */
 export function after(marker: RegExp, nodes: Content[], source: Source): Content[] | undefined {
   const first = nodes[0]
-  const typed = isAuthorText(first) ? marker.exec(first.value)?.[0] : undefined
-  if (!isAuthorText(first) || typed === undefined || source.isEscaped(first, typed.trimEnd().length - 1))
-    return undefined
-  return trimStart([source.slice(first, typed.length), ...nodes.slice(1)], source)
+  const end = isAuthorText(first) ? matchOpening(marker, first.value)?.end : undefined
+  if (!isAuthorText(first) || end === undefined) return undefined
+  if (source.isEscaped(first, visibleEnd(first.value.slice(0, end)) - 1)) return undefined
+  return trimStart([source.slice(first, end), ...nodes.slice(1)], source)
 }
 
 /** Each line keeps its ending, so that joining them gives the content back. */

@@ -1,4 +1,4 @@
-import type {Literal, Node, Nodes, Parent, RootContent, Text} from 'mdast'
+import type {Link, Literal, Node, Nodes, Parent, RootContent, Text} from 'mdast'
 import type {} from 'mdast-util-directive'
 import type {Math as DisplayMath, InlineMath} from 'mdast-util-math'
 import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
@@ -129,6 +129,8 @@ export interface Title extends Parent {
 export interface CrossReference extends Parent {
   type: 'figuraReference'
   request: Request
+  /** The link that it was read from, which stays if the request is tentative and names nothing. */
+  link?: Link
   /** Set where it stands in raw HTML: the `html` node that it was cut from. */
   origin?: Literal
 }
@@ -143,6 +145,7 @@ export interface TargetList extends Node {
   type: 'figuraList'
   kind: string
   scope: 'page' | 'site'
+  typed: string
 }
 
 /** A separator with words on it. */

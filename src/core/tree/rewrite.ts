@@ -15,11 +15,13 @@ export function mapNodes(nodes: Content[], change: (node: Content, index: number
 }
 
 /** Visits each node from the top. `change` returns what replaces a node, or nothing to go on into its children. */
-export function rewrite(tree: Parent, change: (node: Content) => Content[] | undefined): void {
-  const visit = (node: Content): Content | Content[] => {
-    const replacement = change(node)
-    if (!replacement && isParent(node)) (node as Parent).children = mapNodes(node.children, visit)
+export function rewrite(tree: Parent, change: (node: Content, previous?: Content) => Content[] | undefined): void {
+  const siblings = tree.children
+  let previous: Content | undefined
+  tree.children = mapNodes(siblings, (node) => {
+    const replacement = change(node, previous)
+    if (!replacement && isParent(node)) rewrite(node, change)
+    previous = replacement ? (replacement.at(-1) ?? previous) : node
     return replacement ?? node
-  }
-  tree.children = mapNodes(tree.children, visit)
+  })
 }

@@ -1,10 +1,12 @@
 import type {RequestItem} from '../../core/model/request.js'
+import {anyKind} from '../../core/model/request.js'
 import type {IndexedPage, SiteIndex} from '../../core/model/site-index.js'
 import type {Target} from '../../core/model/targets.js'
-import {unspacedLetter} from '../../core/options/prefixes.js'
+import {type Named, Prefixes, unspacedLetter} from '../../core/options/prefixes.js'
 import type {ResolvedOptions} from '../../core/options/types.js'
+import {wideColon} from '../../core/spelling.js'
 
-export const keyOf = (kind: string, tag: string): string => `${kind} ${tag.normalize()}`
+export const keyOf = (kind: string, tag: string): string => `${kind} ${tag.normalize().replaceAll(wideColon, ':')}`
 
 /** By kind and tag, the first target that has it on each page. */
 function indexByTag(targets: Target[]): Map<string, Target[]> {
@@ -19,14 +21,14 @@ function indexByTag(targets: Target[]): Map<string, Target[]> {
   return shelves
 }
 
-interface Stock {
+export interface Stock {
   targets: Target[]
   shelves: Map<string, Target[]>
 }
 
 const stocks = new WeakMap<SiteIndex, Stock>()
 
-function stockOf(site: SiteIndex): Stock {
+export function stockOf(site: SiteIndex): Stock {
   const known = stocks.get(site)
   if (known) return known
   const targets = site.pages.flatMap((page) => page.targets.map((target) => ({...target, page})))
@@ -35,6 +37,8 @@ function stockOf(site: SiteIndex): Stock {
   return stock
 }
 
+const answers = new WeakMap<Target[], Map<unknown, boolean>>()
+
 export interface Match {
   /** None if the tag is unknown, and several if it is on several other pages. */
   targets: Target[]
@@ -42,12 +46,14 @@ export interface Match {
   rest: string
 }
 
-const startsUnspaced = new RegExp(`^${unspacedLetter}`, 'u')
+/** Where a tag may have ended, although no space shows it. */
+const startsUnspaced = new RegExp(`^(?:${unspacedLetter}|\u200c|${wideColon})`, 'u')
 const longestTag = 200
 
 /** Finds targets by kind and tag: on this page first, then across the site. */
 export class Catalogue {
   #shelves: Map<string, Target[]> | undefined
+  #prefixes: Prefixes | undefined
   #ids: Map<string | undefined, Target> | undefined
 
   constructor(
@@ -69,23 +75,72 @@ export class Catalogue {
     return [...others.slice(0, split), ...this.targets, ...others.slice(split)]
   }
 
-  #exactly(kind: string, tag: string): Target[] {
-    const {site, kinds} = this.options
-    const {idPrefix = '', refPrefix = ''} = kinds[kind] || {}
-    const keys = (kind === 'section' ? [`${idPrefix}-${tag}`, refPrefix + tag, tag] : [tag]).map((each) =>
-      keyOf(kind, each)
-    )
-    const elsewhere = (key: string): Target[] =>
-      (site ? (stockOf(site).shelves.get(key) ?? []) : []).filter(({page}) => page !== this.self)
+  #keys({kind, tag}: Named): string[] {
+    const {idPrefix = '', refPrefix = ''} = this.options.kinds[kind] || {}
+    const tags = kind === 'section' ? [`${idPrefix}-${tag}`, refPrefix + tag, tag] : [tag]
+    return tags.map((each) => keyOf(kind, each))
+  }
+
+  #own(names: Named[]): Target[] | undefined {
     this.#shelves ??= indexByTag(this.targets)
-    const own = keys.map((key) => this.#shelves?.get(key)).find(Boolean)
-    if (own) return own
-    const others = keys.map(elsewhere)
+    return names
+      .flatMap((name) => this.#keys(name))
+      .map((key) => this.#shelves?.get(key))
+      .find(Boolean)
+  }
+
+  #elsewhere(names: Named[]): Target[] {
+    const {site} = this.options
+    if (!site) return []
+    const {shelves} = stockOf(site)
+    const others = names
+      .flatMap((name) => this.#keys(name))
+      .map((key) => (shelves.get(key) ?? []).filter(({page}) => page !== this.self))
     const inBook = others.map((found) => found.filter(({page}) => !page?.apart))
     return [...inBook, ...others].find((found) => found.length > 0) ?? []
   }
 
+  #exactly(kind: string, tag: string): Target[] {
+    return this.#own([{kind, tag}]) ?? this.#elsewhere([{kind, tag}])
+  }
+
+  /** The kind and tag that a name's prefix gives, if it has one of ours. */
+  split(name: string): Named | undefined {
+    this.#prefixes ??= new Prefixes(this.options.kinds)
+    return this.#prefixes.split(name)
+  }
+
+  /** What a label's name may stand for, the likeliest first. Only a formula has a `\label`, so equations lead. */
+  #readings(name: string): Named[] {
+    const named = this.split(name)
+    const kinds = new Set(['equation', ...Object.keys(this.options.kinds)])
+    kinds.delete('section')
+    return [...(named ? [named] : []), ...[...kinds].map((kind) => ({kind, tag: name}))]
+  }
+
+  /** The targets that have a label written as `name`. A heading's id is tried last, since most are not written at all. */
+  named(name: string, where: 'page' | 'site' = 'site'): Target[] {
+    for (const names of [this.#readings(name), [{kind: 'section', tag: name}]]) {
+      const found = this.#own(names) ?? (where === 'site' ? this.#elsewhere(names) : [])
+      if (found.length > 0) return found
+    }
+    return []
+  }
+
+  /** Whether any target of this page or its site passes a test. The site's answer is kept, so pass the same function. */
+  has(test: (target: Target) => boolean): boolean {
+    const {site} = this.options
+    const answer = (targets: Target[]): boolean => {
+      const known = answers.get(targets) ?? new Map<unknown, boolean>()
+      answers.set(targets, known)
+      if (!known.has(test)) known.set(test, targets.some(test))
+      return known.get(test) === true
+    }
+    return answer(this.targets) || (site !== undefined && answer(stockOf(site).targets))
+  }
+
   find({kind, tag}: RequestItem): Match {
+    if (kind === anyKind) return {targets: this.named(tag), rest: ''}
     const targets = this.#exactly(kind, tag)
     for (let end = Math.min(tag.length - 1, longestTag); targets.length === 0 && end > 0; end--) {
       const shorter = startsUnspaced.test(tag.slice(end, end + 2)) ? this.#exactly(kind, tag.slice(0, end)) : []

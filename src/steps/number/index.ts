@@ -6,7 +6,7 @@ import type {Content} from '../../core/tree/nodes.js'
 import type {Reading} from '../read/index.js'
 import {Catalogue} from './catalogue.js'
 import {numberEntries} from './count.js'
-import {reportDuplicates} from './report.js'
+import {reportDuplicates, reportTypedNumbers} from './report.js'
 import {Resolver} from './resolver.js'
 import {startOf} from './start.js'
 
@@ -23,6 +23,7 @@ export function number({entries, nodes, headings}: Reading, file: VFile, page: P
   for (const extension of page.extensions) extension.resolve(indexed)
   reportDuplicates(entries, page)
   const {targets} = numberEntries(entries, page.takenIds, startOf(entries, indexed, page), options)
+  reportTypedNumbers(entries, targets, page)
   return {
     headings,
     targets: new Map(targets.map((target, index) => [nodes[index] as Content, target])),

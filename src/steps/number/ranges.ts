@@ -2,7 +2,7 @@ import type {Target} from '../../core/model/targets.js'
 
 interface Rank {
   target: Target
-  /** The chapter or section, with its dot. */
+  /** The chapter or section with its dot, or what else the number starts with. */
   stem: string
   count: number
   /** 0 for a whole figure, 1 for its part a. */
@@ -10,9 +10,9 @@ interface Rank {
 }
 
 function rankOf(target: Target): Rank {
-  const [, stem = '', count = '', letters = ''] = /^(.*\.)?(\d+)([a-z]*)$/.exec(target.number ?? '') ?? []
+  const [, stem = '', count = '', letters = ''] = /^(.*\D)?(\d+)([a-z]*)\P{N}*$/u.exec(target.number ?? '') ?? []
   const part = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 96, 0)
-  return {target, stem, count: Number(count), part}
+  return {target, stem, count: count ? Number(count) : Number.NaN, part}
 }
 
 // A section's own number is its subsections' stem, so whole numbers are compared first.

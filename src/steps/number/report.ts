@@ -1,12 +1,14 @@
 // What is said about tags that are unknown, ambiguous or used twice.
 
-import type {RequestItem} from '../../core/model/request.js'
-import type {Entry} from '../../core/model/targets.js'
-import {nearest} from '../../core/nearest.js'
+import {anyKind, type Request, type RequestItem} from '../../core/model/request.js'
+import type {Entry, Target} from '../../core/model/targets.js'
+import {theoremKinds} from '../../core/options/kinds.js'
+import {alternatives, escapeRegExp} from '../../core/options/prefixes.js'
 import type {Page} from '../../core/page/page.js'
 import type {Position} from '../../core/source.js'
 import {type Catalogue, keyOf} from './catalogue.js'
 import type {Failure} from './resolver.js'
+import {suggest} from './suggest.js'
 
 const spell = ({kind, tag}: RequestItem, {options}: Page): string =>
   `${(options.kinds[kind] || undefined)?.refPrefix ?? ''}${tag}`
@@ -30,61 +32,70 @@ export function reportDuplicates(entries: Entry[], page: Page): void {
   }
 }
 
-/** How many tags one page may compare for suggestions, so that many unknown references stay cheap. */
-const comparisons = 100_000
+export function reportTypedNumbers(entries: Entry[], targets: Target[], page: Page): void {
+  for (const [index, {typedNumber, position}] of entries.entries()) {
+    const number = targets[index]?.number
+    if (typedNumber === undefined || number === undefined || typedNumber.normalize('NFKC') === number) continue
+    const reason = `This caption opens with the number ${typedNumber}, but its number is ${number}. Remove the typed label, and change any text that says ${typedNumber} into a reference.`
+    page.report('typed-number', reason, position)
+  }
+}
+
+const hasTexLabel = (target: Target): boolean => target.texLabel === true
+const isTheorem = ({kind}: Target): boolean => theoremKinds.includes(kind)
+
+/** Whether what names nothing is likelier to be other text than a mistake. */
+function isText({kind, tag}: RequestItem, request: Request, catalogue: Catalogue, page: Page): boolean {
+  if (request.tentative) return true
+  if (kind === anyKind) {
+    const named = catalogue.split(tag)
+    const isOurs = named && (!page.prefixes.isTheorem(named.kind) || catalogue.has(isTheorem))
+    return !isOurs && !catalogue.has(hasTexLabel)
+  }
+  if (page.prefixes.isTheorem(kind) && !catalogue.has(isTheorem)) return true
+  // `fig:12` and `eq:3.1` are how people write numbers, unless the start of it is a label.
+  const digits = request.typed.includes('@') ? undefined : /^\d+(?=$|[.:])/.exec(tag)?.[0]
+  return digits !== undefined && catalogue.find({kind, tag: digits}).targets.length === 0
+}
+
+function reportUnknown(failure: Failure, place: Position | undefined, catalogue: Catalogue, page: Page): void {
+  const {item, request} = failure
+  const isLatex = item.kind === anyKind
+  const named = isLatex ? (catalogue.split(item.tag) ?? {kind: 'equation', tag: item.tag}) : item
+  const meant = suggest(named, catalogue)
+  const name = isLatex ? item.tag : spell(item, page)
+  const other = meant && (isLatex && named.tag === item.tag ? meant.tag : spell(meant, page))
+  const how = isLatex
+    ? `Put \`\\label{${name}}\` in its formula, or at the end of its caption.`
+    : `${item.kind === 'section' ? `End a heading with \`{#${item.tag}}\`` : `End a caption with \`#${item.tag}\``}, or put a backslash before the colon to keep it as text.`
+  const reason = `Nothing has the ${isLatex ? 'label' : 'tag of'} \`${name}\`, so it stays as typed. ${other ? `Did you mean \`${other}\`?` : how}`
+  // An editor puts what is expected in the reference's place, so the rest of that is kept.
+  const typed = page.source.of({position: place}) ?? request.typed
+  const written = new RegExp(
+    `(?:${alternatives(page.prefixes.marked.keys())})?${escapeRegExp(named.tag)}(?![^\\s,;)\\]}])`
+  )
+  const isInPlace = typed.length <= request.typed.length || request.url !== undefined
+  const mended = (old: string): string =>
+    meant?.kind === named.kind ? old.slice(0, -named.tag.length) + meant.tag : (other ?? old)
+  page.report('unknown-reference', reason, place, other && isInPlace ? [typed.replace(written, mended)] : undefined)
+}
 
 export function failureReporter(
   catalogue: Catalogue,
   page: Page
 ): (failure: Failure, place: Position | undefined) => void {
-  let kindsByTag: Map<string, string[]> | undefined
-  let budget = comparisons
-
-  function suggest({kind, tag}: RequestItem): RequestItem | undefined {
-    if (!kindsByTag) {
-      kindsByTag = new Map()
-      for (const target of catalogue.all()) {
-        for (const each of target.tags) {
-          const name = target.kind === 'section' ? each.replace(/^sec[:-]/, '') : each
-          const kinds = kindsByTag.get(name) ?? []
-          if (!kinds.includes(target.kind)) kindsByTag.set(name, [...kinds, target.kind])
-        }
-      }
-    }
-    let meant = kindsByTag.has(tag) ? tag : undefined
-    if (meant === undefined && budget > 0) {
-      budget -= kindsByTag.size
-      // A page has many headings, and one of them is near to anything.
-      const likely = [...kindsByTag].filter(([, kinds]) =>
-        kinds.some((each) => (each === 'section') === (kind === 'section'))
-      )
-      meant = nearest(
-        tag,
-        likely.map(([name]) => name)
-      )
-    }
-    const kinds = kindsByTag.get(meant ?? '') ?? []
-    return meant === undefined ? undefined : {kind: kinds.includes(kind) ? kind : (kinds[0] ?? kind), tag: meant}
-  }
-
-  return ({item, candidates}, place) => {
-    const name = spell(item, page)
+  return (failure, place) => {
+    const {item, candidates, request} = failure
     if (candidates.length > 1) {
       const paths = candidates.slice(0, 10).map((target) => target.page?.path)
       const more = candidates.length > paths.length ? ` and ${candidates.length - paths.length} more` : ''
       page.report(
         'ambiguous-reference',
-        `\`${name}\` is on several pages (${paths.join(', ')}${more}), so it stays as typed. Give each its own tag.`,
+        `\`${spell(item, page)}\` is on several pages (${paths.join(', ')}${more}), so it stays as typed. Give each its own tag.`,
         place
       )
-    } else if (!/^\d+$/.test(item.tag) && page.options.onProblem['unknown-reference'] !== 'ignore') {
-      const meant = suggest(item)
-      const how =
-        item.kind === 'section' ? `End a heading with \`{#${item.tag}}\`` : `End a caption with \`#${item.tag}\``
-      const mend = meant
-        ? `Did you mean \`${spell(meant, page)}\`?`
-        : `${how}, or put a backslash before the colon to keep it as text.`
-      page.report('unknown-reference', `Nothing has the tag of \`${name}\`, so it stays as typed. ${mend}`, place)
+    } else if (page.options.onProblem['unknown-reference'] !== 'ignore' && !isText(item, request, catalogue, page)) {
+      reportUnknown(failure, place, catalogue, page)
     }
   }
 }

@@ -7,6 +7,7 @@ import type {Catalogue} from './catalogue.js'
 import {type Cited, type Piece, Wording} from './wording.js'
 
 export interface Failure {
+  request: Request
   item: RequestItem
   /** More than one, or none. */
   candidates: Target[]
@@ -56,7 +57,8 @@ export class Resolver {
     this.#shallow = new Wording(catalogue.options, locale, (target) => unresolved(target.caption))
   }
 
-  resolve({items, url, typed}: Request, wording = this.wording): Resolution {
+  resolve(request: Request, wording = this.wording): Resolution {
+    const {items, url, typed} = request
     const cited: Cited[] = []
     const failures: Failure[] = []
     let rest = ''
@@ -66,13 +68,13 @@ export class Resolver {
       const isWhole = match.rest === '' || typed.endsWith(match.rest)
       const candidates = match.targets.length > 0 && isWhole ? match.targets : byId ? [byId] : []
       const [target, other] = candidates
-      if (target && !other) cited.push({target, word: item.word})
-      else failures.push({item, candidates})
+      if (target && !other) cited.push({target, word: item.word, suffix: item.suffix})
+      else failures.push({request, item, candidates})
       rest = match.rest
     }
     const target = cited[0]?.target
     return target && failures.length === 0
-      ? {target, pieces: [...wording.reference(cited), ...(rest ? [rest] : [])]}
+      ? {target, pieces: [...wording.reference(cited, request), ...(rest ? [rest] : [])]}
       : {failures}
   }
 

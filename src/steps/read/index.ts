@@ -14,9 +14,9 @@ import {findReferences} from './references/find.js'
 import type {Outline} from './survey.js'
 import {survey} from './survey.js'
 
-function recogniseInline(node: Content, page: Page): Content[] | undefined {
+function recogniseInline(node: Content, page: Page, previous?: Content): Content[] | undefined {
   if (isLiteral(node) || node.type === 'figuraInsertion') return [node]
-  return isImage(node) ? reportLooseImage(node, page) : findReferences(node, page)
+  return isImage(node) ? reportLooseImage(node, page) : findReferences(node, page, previous)
 }
 
 /** Turns each way of writing a thing into one of our nodes. */
@@ -26,7 +26,7 @@ function recognise(tree: Root, page: Page): void {
   recogniseBlocks(tree, {images: 'lone'}, page)
   for (const extension of page.extensions) extension.read()
   // Last, so that the captions taken from alt text are searched too.
-  if (figures) rewrite(tree, (node) => recogniseInline(node, page))
+  if (figures) rewrite(tree, (node, previous) => recogniseInline(node, page, previous))
 }
 
 /** What a page has that can be numbered, and what is known of its headings. */

@@ -1,4 +1,5 @@
 import type {Parent} from 'mdast'
+import {matchOpening} from '../../core/spelling.js'
 import type {Content} from '../../core/tree/nodes.js'
 
 /** A quick test of whether a block may be some piece of syntax. It may say yes in vain, but never no. */
@@ -9,5 +10,5 @@ export const opensWith =
   (pattern: RegExp): Opening =>
   (block) => {
     const first = block.type === 'paragraph' || block.type === 'tableCell' ? block.children[0] : undefined
-    return first?.type === 'text' && pattern.test(first.value)
+    return first?.type === 'text' && matchOpening(pattern, first.value) !== undefined
   }

@@ -30,6 +30,7 @@ function renderCaption(
   const props: CaptionProps = {
     ...counted,
     label,
+    figureId: target?.id,
     separator: label && nodes.length > 0 && !target?.letter ? options.separator : undefined,
     className: options.captionClassName,
     credit: caption?.credit,

@@ -1,6 +1,7 @@
 import type {Heading} from 'mdast'
 import {createPlain} from '../../core/markup/element.js'
 import {setHeadingProperties} from '../../core/page/host.js'
+import {encodeFragment} from '../../core/page/ids.js'
 import {nameOf} from '../../core/tree/authored-element.js'
 import {type Content, isParent} from '../../core/tree/nodes.js'
 import {placed, type Renderer, type Scope} from './renderer.js'
@@ -33,7 +34,7 @@ export function renderHeading(heading: Heading, scope: Scope, renderer: Renderer
   if (wantsLink && id && children.length > 0) {
     // Never JSX, which a host may copy into the links of its table of contents.
     children = [
-      placed(createPlain('a', {className: 'heading-link', href: `#${encodeURIComponent(id)}`}, children), heading)
+      placed(createPlain('a', {className: 'heading-link', href: `#${encodeFragment(id)}`}, children), heading)
     ]
   }
   heading.children = children as Heading['children']

@@ -4,10 +4,11 @@ import {jsx} from '../../core/markup/jsx.js'
 import {referenceMarkup} from '../../core/markup/parts.js'
 import type {Words} from '../../core/model/site-index.js'
 import type {Target} from '../../core/model/targets.js'
+import {encodeFragment} from '../../core/page/ids.js'
 import {escapeHtml} from '../../core/tree/escape-html.js'
 import type {Content, CrossReference} from '../../core/tree/nodes.js'
 import {rewrite} from '../../core/tree/rewrite.js'
-import {asTyped, phrasesOf} from '../../core/tree/to-text.js'
+import {asTyped, phrasesOf, textOf} from '../../core/tree/to-text.js'
 import type {Piece} from '../number/wording.js'
 import {countedProps} from './counted.js'
 import {placed, type Renderer, type Scope} from './renderer.js'
@@ -15,7 +16,7 @@ import {placed, type Renderer, type Scope} from './renderer.js'
 function hrefOf({id, page}: Target, {page: {options}}: Renderer): string | undefined {
   if (id === undefined || !options.generateId) return undefined
   if (id === '' && page) return page.url
-  return `${page?.url ?? ''}#${encodeURIComponent(id).replaceAll('%3A', ':')}`
+  return `${page?.url ?? ''}#${encodeFragment(id).replaceAll('%3A', ':')}`
 }
 
 export function renderWords(words: Words, {inHeading}: Scope, {typeset, page}: Renderer): Content[] {
@@ -24,6 +25,9 @@ export function renderWords(words: Words, {inHeading}: Scope, {typeset, page}: R
     return typeset({type: 'inlineMath', value: word.math}, {copy: true, asElements: inHeading})
   })
 }
+
+/** The stylesheet keeps a reference on one line, unless it is too long for a narrow column. */
+const isLong = (text: string): boolean => text.length > 24
 
 /** A link to a target, or only its words where no link can or should stand. */
 export function linkTo(
@@ -35,19 +39,24 @@ export function linkTo(
 ): Content[] {
   const href = scope.inLink ? undefined : hrefOf(target, renderer)
   if (href === undefined) return children
-  const props = {...countedProps(target, renderer), href, listed}
+  const props = {
+    ...countedProps(target, renderer),
+    href,
+    listed,
+    wraps: (!listed && isLong(textOf(children))) || undefined
+  }
   return [
     renderer.components ? jsx('Figura.Reference', props, children) : referenceMarkup(renderer.create, props, children)
   ]
 }
 
-const createHtml: Create<string> = (name, {className, href}, children) =>
-  `<${name} class="${className}" href="${escapeHtml(String(href))}">${children.join('')}</${name}>`
+const createHtml: Create<string> = (name, {className, href, 'data-wraps': wraps}, children) =>
+  `<${name} class="${className}" href="${escapeHtml(String(href))}"${wraps === '' ? ' data-wraps' : ''}>${children.join('')}</${name}>`
 
 function asHtml(piece: Piece, {inLink}: Scope, renderer: Renderer): string {
   if (typeof piece === 'string') return escapeHtml(piece)
   const [href, text] = [inLink ? undefined : hrefOf(piece.target, renderer), escapeHtml(asTyped(piece.words))]
-  return href === undefined ? text : referenceMarkup(createHtml, {href}, [text])
+  return href === undefined ? text : referenceMarkup(createHtml, {href, wraps: isLong(text)}, [text])
 }
 
 /** A reference as text and links with no markup inside, and as text alone. */
@@ -70,6 +79,7 @@ function renderResolved(reference: CrossReference, scope: Scope, renderer: Rende
   const {request, origin, children} = reference
   const found = renderer.resolver.resolve(request)
   for (const failure of found.failures ?? []) renderer.reportFailure(failure, reference.position)
+  if (found.failures && reference.link) return renderer.pieces([reference.link], scope)
   const pieces = found.failures ? undefined : found.pieces
   if (origin) {
     const value = pieces?.map((piece) => asHtml(piece, scope, renderer)).join('') ?? request.typed

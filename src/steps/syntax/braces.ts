@@ -1,6 +1,7 @@
 import {markdownLineEnding} from 'micromark-util-character'
-import type {Code, Construct, ConstructRecord, Extension, State} from 'micromark-util-types'
+import type {Code, Construct, ConstructRecord, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {listOpening, longestList, parseAttributeList} from '../../core/attribute-list.js'
+import {anyMarks, respell, wideColon} from '../../core/spelling.js'
 import {textBefore} from './lookbehind.js'
 
 export const leftBrace = 123
@@ -10,11 +11,17 @@ const lessThan = 60
 /** Tabs and line ends have negative codes. */
 const toCharacter = (code: NonNullable<Code>): string => (code < 0 ? ' ' : String.fromCharCode(code))
 
-/** A whole attribute list after an image, so that the markup in its values is not parsed. */
-export const imageAttributes: Construct = {
-  name: 'figuraImageAttributes',
-  previous: (code) => code === 41 || code === 93,
+const afterFence = /(?:^|[\r\n])[ >]*:{3,} *$/
+const opensDiv = (context: TokenizeContext): boolean => afterFence.test(respell(textBefore(context)).text)
+
+/** Matches every page on which `attributes` could. */
+export const attributesTrigger = new RegExp(String.raw`[)\]]\{|[:${wideColon}]{3}${anyMarks}\s*${anyMarks}\{`)
+
+/** A whole attribute list after an image or a div's fence, so that the markup in its values is not parsed. */
+export const attributes: Construct = {
+  name: 'figuraAttributes',
   tokenize(effects, ok, nok) {
+    const isFence = this.events.at(-1)?.[1].type !== 'image'
     let typed = ''
     const inside: State = (code) => {
       if (code === null || markdownLineEnding(code) || typed.length >= longestList) return nok(code)
@@ -22,12 +29,12 @@ export const imageAttributes: Construct = {
       if (code === leftBrace && typed && !/["']/.test(typed)) return nok(code)
       typed += toCharacter(code)
       effects.consume(code)
-      if (code !== rightBrace || !parseAttributeList(typed)) return inside
+      if (code !== rightBrace || !parseAttributeList(typed, isFence)) return inside
       effects.exit('figuraAttributes')
       return ok
     }
     return (code) => {
-      if (this.events.at(-1)?.[1].type !== 'image') return nok(code)
+      if (isFence && !opensDiv(this)) return nok(code)
       effects.enter('figuraAttributes')
       return inside(code)
     }
@@ -40,7 +47,7 @@ const longestOpening = 32
 const opening: Construct = {
   partial: true,
   tokenize(effects, ok, nok) {
-    const before = textBefore(this)
+    const before = respell(textBefore(this)).text
     let typed = ''
     const inside: State = (code) => {
       if (code !== null && !markdownLineEnding(code) && typed.length < longestOpening) {
@@ -49,7 +56,9 @@ const opening: Construct = {
         return inside
       }
       effects.exit('data')
-      return listOpening.test(typed) || /::list-of-[\w-]+$/.test(before) ? ok(code) : nok(code)
+      const isOurs =
+        listOpening.test(respell(typed).text) || afterFence.test(before) || /::list-of-[\w-]+$/.test(before)
+      return isOurs ? ok(code) : nok(code)
     }
     return (code) => {
       effects.enter('data')

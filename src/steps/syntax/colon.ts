@@ -1,7 +1,9 @@
 // remark-directive would take the `:a` of `fig:a`, and remark-emoji the `:a:` of `fig:a: text`.
+
 import {asciiAlphanumeric, markdownLineEndingOrSpace} from 'micromark-util-character'
 import type {Construct, State, TokenType} from 'micromark-util-types'
 import {alternatives, type Prefixes} from '../../core/options/prefixes.js'
+import {anyMarks, respell, wideColon} from '../../core/spelling.js'
 import {textBefore} from './lookbehind.js'
 
 export const colonCode = 58
@@ -28,18 +30,24 @@ const joiner: Construct = {
 }
 
 /** The colons of `{#sec:a}`, `#tbl:a`, `[!TIP:Title]` and `Caption:Text`, which only need to stay text. */
-const otherSyntax = String.raw`\{ *#[\w-]+|\[![\w-]+|\bcaption`
+const otherSyntax = String.raw`\{:? *#[^\s{}]{1,60}|\[![\w-]+(?:\|[^\]\r\n]{0,40})?(?:\][+-]?)?|\bcaption`
 const inOtherSyntax = new RegExp(`(?:${otherSyntax})$`, 'i')
 
 const stemsOf = (prefixes: Prefixes): string =>
   alternatives([...prefixes.bare.keys()].filter((each) => each.includes(':')).map((each) => each.replace(/:.*/, '')))
 
+/** What stands before a colon of a reference: its prefix, or the start of a tag that holds a colon too. */
+function referenceSoFar(prefixes: Prefixes): string {
+  const inTag = String.raw`@${alternatives(prefixes.marked.keys())}[^\s@]{0,60}[A-Za-z\d]`
+  return String.raw`(?<![A-Za-z\d])${stemsOf(prefixes)}(?::[^\s:]{0,60}[A-Za-z\d])?|${inTag}`
+}
+
 /** Matches every page on which the construct could. */
 export const colonTrigger = (prefixes: Prefixes): RegExp =>
-  new RegExp(`(?:(?<![A-Za-z\\d])${stemsOf(prefixes)}|${otherSyntax}):`, 'i')
+  new RegExp(`:(?<=(?:${referenceSoFar(prefixes)}|${otherSyntax})${anyMarks}:)|${wideColon}`, 'i')
 
 export function colon(prefixes: Prefixes): Construct {
-  const inReference = new RegExp(`(?<![A-Za-z\\d])${stemsOf(prefixes)}$`)
+  const inReference = new RegExp(`(?:${referenceSoFar(prefixes)})$`)
   return {
     name: 'figuraColon',
     // Where one construct may start, micromark tries them all, and a directive must not be tried after a colon.
@@ -62,7 +70,7 @@ export function colon(prefixes: Prefixes): Construct {
         return name
       }
       return (code) => {
-        const before = textBefore(this)
+        const before = respell(textBefore(this)).text
         if (inOtherSyntax.test(before)) type = 'figuraPlain'
         else if (!inReference.test(before)) return nok(code)
         effects.enter(type)

@@ -4,6 +4,7 @@ declare module 'micromark-util-types' {
   interface TokenTypeMap {
     figuraAttributes: 'figuraAttributes'
     figuraColon: 'figuraColon'
+    figuraCommand: 'figuraCommand'
   }
 }
 
@@ -14,9 +15,9 @@ export function shieldsFromMarkdown({directives}: {directives: boolean}): Extens
   function shield(this: CompileContext, token: Token): undefined {
     const typed = this.sliceSerialize(token)
     // A host that slugs a heading before we run must get the id that it would get without us.
-    const hidden = directives && token.type === 'figuraColon' && this.stack.some((node) => node.type === 'heading')
+    const hidden = directives && token.type !== 'figuraAttributes' && this.stack.some((node) => node.type === 'heading')
     this.enter({type: 'figuraShield', typed, value: hidden ? withoutDirectives(typed) : typed}, token)
     this.exit(token)
   }
-  return {exit: {figuraAttributes: shield, figuraColon: shield}}
+  return {exit: {figuraAttributes: shield, figuraColon: shield, figuraCommand: shield}}
 }

@@ -86,7 +86,7 @@ everywhere('a listing takes its label and caption from its fence', async (render
 })
 
 everywhere('a malformed attribute list stays as typed', async (render) => {
-  for (const list of ['{#fig-a width= and on', '{#fig:a #fig:b}', '{#not.a.tag}', '{. }', '{width="9}']) {
+  for (const list of ['{#fig-a width= and on', '{#fig:a #fig:b}', '{#not..a.tag}', '{. }', '{width="9}']) {
     expect((await render(`![a](a.png)${list}\n\n${list}`)).texts('p'), list).toEqual([list, list])
   }
 })

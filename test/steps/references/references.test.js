@@ -17,7 +17,7 @@ const readings = {
   '(fig:a). "fig:b", _fig:c_: fig:a: fig:a/fig:b fig:a[1]':
     '(Figure 1). "Figure 2", Figure 3: Figure 1: Figure 1/Figure 2 Figure 1[1]',
   '见fig:a和fig:b中': '见Figure 1和Figure 2中',
-  '[@fig:a, p. 3]': '[Figure 1, p. 3]'
+  '[@fig:a, p. 3]': 'Figure 1, p. 3'
 }
 for (const [typed, reading] of Object.entries(readings)) {
   everywhere(typed, async (render) => {

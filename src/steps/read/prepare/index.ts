@@ -28,8 +28,9 @@ function shieldedText(
 ): string | undefined {
   if (node.type === 'figuraShield') return node.typed
   if (node.type !== 'textDirective' || before?.type !== 'text' || !options.figures) return undefined
-  const word = /[A-Za-z\d]*$/.exec(before.value.slice(-64))?.[0]
-  if (!prefixes.bare.has(`${word}:`)) return undefined
+  const word = /[A-Za-z\d]*$/.exec(before.value.slice(-64))?.[0] ?? ''
+  const inTag = /\w$/.test(word) && prefixes.hint.test(/\S*$/.exec(before.value.slice(-64))?.[0] ?? '')
+  if (!prefixes.bare.has(`${word}:`) && !inTag) return undefined
   return source.of(node) ?? `:${node.name}${node.children.length > 0 ? `[${textOf(node.children)}]` : ''}`
 }
 

@@ -1,27 +1,37 @@
 import type {Page} from '../../../core/page/page.js'
-import type {Content, TargetList} from '../../../core/tree/nodes.js'
+import {respell} from '../../../core/spelling.js'
+import {paragraph} from '../../../core/tree/inline.js'
+import type {Content} from '../../../core/tree/nodes.js'
 import {textOf} from '../../../core/tree/to-text.js'
 import {opensWith} from '../opening.js'
 
-const request = /^(?:::list-of-|\\listof)([\w-]+)s(?:\{\s*scope=(["'“]?)(page|site)["'”]?\s*\})?$/
+const request = /^(?:::list-of-|\\listof)([\w-]+)s(?:\{\s*scope=["'“]?([^{}"'”]*?)["'”]?\s*\})?$/
+
+export const mayBeList = opensWith(/^(?:: ?: ?list-of-|\\listof)/)
 
 function typedOf(block: Content): string | undefined {
   if (block.type === 'leafDirective') {
     const attributes = Object.entries(block.attributes ?? {}).map(([name, value]) => `{${name}=${value}}`)
     return block.children.length > 0 ? undefined : `::${block.name}${attributes.join('')}`
   }
-  const first = block.type === 'paragraph' && block.children.length === 1 ? block.children[0] : undefined
-  return first?.type === 'text' && /^[:\\]/.test(first.value) ? textOf([first]) : undefined
+  return block.type === 'paragraph' && block.children.length === 1 && mayBeList(block)
+    ? textOf(block.children)
+    : undefined
 }
 
 /** `::list-of-figures`, `::list-of-tables{scope=site}` or `\listoffigures`. */
-export function recogniseList(block: Content, page: Page): TargetList | undefined {
+export function recogniseList(block: Content, page: Page): Content | undefined {
   const typed = typedOf(block)
   if (!typed) return undefined
-  const [, kind, , scope] = request.exec(typed) ?? []
+  const [, kind, scope = 'page'] = request.exec(respell(typed).text) ?? []
   if (!kind || !Object.hasOwn(page.options.kinds, kind) || !page.options.kinds[kind]) return undefined
   if (/^\\[:\\]/.test(page.source.of(block) ?? '')) return undefined
-  return {type: 'figuraList', kind, scope: scope === 'site' ? 'site' : 'page', position: block.position}
+  const {position} = block
+  if (scope === 'page' || scope === 'site') return {type: 'figuraList', kind, scope, typed, position}
+  page.report(
+    'invalid-option',
+    `A list's scope is \`page\` or \`site\`, not \`${scope}\`, so it stays as typed.`,
+    position
+  )
+  return paragraph([{type: 'text', value: page.source.of(block) ?? typed, data: {figuraVerbatim: true}, position}])
 }
-
-export const mayBeList = opensWith(/^(?:::list-of-|\\listof)/)
