@@ -10,6 +10,10 @@ export type FigureProps = WithChildren<markup.FigureProps>
 export type CaptionProps = WithChildren<markup.CaptionProps>
 export type ReferenceProps = WithChildren<markup.ReferenceProps>
 export type ListProps = WithChildren<markup.ListProps>
+/** The attributes of its `span`. `data-cites` is the keys, with spaces between them. */
+export type CitationProps = WithChildren<{className: string; 'data-cites': string}>
+/** The attributes of its `div`. Its children are the entries. */
+export type BibliographyProps = WithChildren<{id: string; className: string}>
 export type EmbedProps = EmbedData
 export type AsideProps = WithChildren<markup.AsideProps> & {
   /** The title to show, with its label if it has one. A string, unless it holds markup. */
@@ -48,4 +52,12 @@ export function Embed(props: EmbedProps): ReactElement {
 
 export function List({children, ...props}: ListProps): ReactElement {
   return markup.listMarkup(create, props, listOf(children)) as ReactElement
+}
+
+export function Citation(props: CitationProps): ReactElement {
+  return createElement('span', props)
+}
+
+export function Bibliography(props: BibliographyProps): ReactElement {
+  return createElement('div', props)
 }

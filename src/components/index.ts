@@ -1,10 +1,28 @@
 import type {ComponentType} from 'react'
 import {nearest} from '../core/nearest.js'
-import type {AsideProps, CaptionProps, EmbedProps, FigureProps, ListProps, ReferenceProps} from './defaults.js'
-import {Aside, Caption, Embed, Figure, List, Reference} from './defaults.js'
+import type {
+  AsideProps,
+  BibliographyProps,
+  CaptionProps,
+  CitationProps,
+  EmbedProps,
+  FigureProps,
+  ListProps,
+  ReferenceProps
+} from './defaults.js'
+import {Aside, Bibliography, Caption, Citation, Embed, Figure, List, Reference} from './defaults.js'
 
-export type {AsideProps, CaptionProps, EmbedProps, FigureProps, ListProps, ReferenceProps}
-export {Aside, Caption, Embed, Figure, List, Reference}
+export type {
+  AsideProps,
+  BibliographyProps,
+  CaptionProps,
+  CitationProps,
+  EmbedProps,
+  FigureProps,
+  ListProps,
+  ReferenceProps
+}
+export {Aside, Bibliography, Caption, Citation, Embed, Figure, List, Reference}
 
 export type FiguraComponents = {
   Figure: ComponentType<FigureProps>
@@ -13,9 +31,12 @@ export type FiguraComponents = {
   Aside: ComponentType<AsideProps>
   Embed: ComponentType<EmbedProps>
   List: ComponentType<ListProps>
+  /** Where a map lacks one of these two, its plain element stands in. */
+  Citation?: ComponentType<CitationProps>
+  Bibliography?: ComponentType<BibliographyProps>
 }
 
-const defaults: FiguraComponents = {Figure, Caption, Reference, Aside, Embed, List}
+const defaults: FiguraComponents = {Figure, Caption, Reference, Aside, Embed, List, Citation, Bibliography}
 
 /** The entries for MDX's component map, with some of the defaults replaced. */
 export function createComponents(overrides: Partial<FiguraComponents> = {}): {Figura: FiguraComponents} {

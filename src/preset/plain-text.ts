@@ -2,10 +2,12 @@ import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {gfm} from 'micromark-extension-gfm'
+import type {Extension as SyntaxExtension} from 'micromark-util-types'
 import {VFile} from 'vfile'
 import {splitFrontMatter} from '../core/front-matter.js'
 import {Settings} from '../core/options/settings.js'
 import type {Options} from '../core/options/types.js'
+import type {Extension} from '../core/page/extension.js'
 import {plainHost} from '../core/page/host.js'
 import {createPage} from '../core/page/page.js'
 import {nameOf} from '../core/tree/authored-element.js'
@@ -33,7 +35,12 @@ const lines = new Set(['paragraph', 'heading', 'tableRow', 'figuraDivider'])
 const inlineElement = /^(?:a|abbr|b|br|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)$/
 
 function isInline(node: Content): boolean {
-  return node.type === 'figuraRawPiece' || node.type === 'figuraReference' || inlineElement.test(nameOf(node))
+  return (
+    node.type === 'figuraRawPiece' ||
+    node.type === 'figuraReference' ||
+    node.type === 'figuraInsertion' ||
+    inlineElement.test(nameOf(node))
+  )
 }
 
 function linesOf(nodes: Content[], numbered: Numbered, separator: string, owner?: Content): string[] {
@@ -62,14 +69,21 @@ function linesOf(nodes: Content[], numbered: Numbered, separator: string, owner?
   return [...said, say(run)].filter(Boolean)
 }
 
-/**
- * A page's prose, a block to a line, for a description, an excerpt or a search index. References read "Figure 1".
- * Code blocks, display math and embeds are left out, and inline math is its TeX. With a `site`, `path` says which page it is.
- */
-export function plainText(markdown: string, options?: Options | null, {path}: {path?: string} = {}): string {
-  const settings = new Settings(options ?? {}).with({onProblem: 'ignore'})
+/** What a plugin of ours would add to the processor, if there were one. */
+interface Additions {
+  path?: string
+  extensions?: Extension[]
+  syntax?: SyntaxExtension[]
+}
+
+export function extendedPlainText(
+  markdown: string,
+  options: Options,
+  {path, extensions, syntax: added = []}: Additions
+): string {
+  const settings = new Settings(options).with({onProblem: 'ignore'})
   const syntax = withOurSyntax(
-    {micromarkExtensions: [gfm()], fromMarkdownExtensions: gfmFromMarkdown()},
+    {micromarkExtensions: [gfm(), ...added], fromMarkdownExtensions: gfmFromMarkdown()},
     settings.options
   )
   const parse = (text: string): Root =>
@@ -77,8 +91,16 @@ export function plainText(markdown: string, options?: Options | null, {path}: {p
   const {matter, body} = splitFrontMatter(markdown)
   const file = new VFile({...(path && {path}), value: body, data: {matter}})
   const tree = parse(body)
-  const page = createPage(tree, file, {settings, host: plainHost, parse})
+  const page = createPage(tree, file, {settings, host: plainHost, parse, extensions})
   const numbered = number(read(tree, page), file, page)
   withoutLeftovers(tree)
   return linesOf(tree.children, numbered, page.options.separator).join('\n')
+}
+
+/**
+ * A page's prose, a block to a line, for a description, an excerpt or a search index. References read "Figure 1".
+ * Code blocks, display math and embeds are left out, and inline math is its TeX. With a `site`, `path` says which page it is.
+ */
+export function plainText(markdown: string, options?: Options | null, {path}: {path?: string} = {}): string {
+  return extendedPlainText(markdown, options ?? {}, {path})
 }

@@ -39,7 +39,9 @@ test.each([{}, {embeds: {consent: true}, asides: {title: false}, numbering: fals
       return $.html()
     }
     expect(sorted(themed)).toBe(sorted(plain))
-    for (const name of Object.keys(components.Figura)) expect(String(themed.file)).toContain(`Figura.${name}`)
+    // The other two are tried with the citations plugin.
+    for (const name of Object.keys(components.Figura).slice(0, -2))
+      expect(String(themed.file)).toContain(`Figura.${name}`)
   }
 )
 

@@ -1,6 +1,6 @@
 // How a plugin of ours that needs Node, such as citations, joins the preset's one pass over a page.
 import type {Root} from 'mdast'
-import type {Processor} from 'unified'
+import type {Data} from 'unified'
 import type {VFile} from 'vfile'
 import type {IndexedPage} from '../model/site-index.js'
 import type {Page} from './page.js'
@@ -26,5 +26,4 @@ declare module 'unified' {
 }
 
 /** A plugin may be attached after the preset, so ask when a page is processed. */
-export const extensionsOf = (processor: Pick<Processor, 'data'>): Extension[] =>
-  processor.data('figuraExtensions') ?? []
+export const extensionsOf = (processor: {data(): Data}): Extension[] => processor.data().figuraExtensions ?? []

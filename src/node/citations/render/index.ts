@@ -1,0 +1,114 @@
+import type {Root} from 'mdast'
+import {element} from '../../../core/markup/element.js'
+import {jsx} from '../../../core/markup/jsx.js'
+import {inNamespace} from '../../../core/page/ids.js'
+import type {Page} from '../../../core/page/page.js'
+import {near} from '../../../core/source.js'
+import {escapeHtml} from '../../../core/tree/escape-html.js'
+import {paragraph} from '../../../core/tree/inline.js'
+import type {Content, Insertion} from '../../../core/tree/nodes.js'
+import {onLines} from '../../../steps/render/renderer.js'
+import type {Formatter} from '../format/formatter.js'
+import {type Formatted, formatCitation} from '../format/index.js'
+import {Positions} from '../format/positions.js'
+import {isElement, type Rich} from '../format/rich.js'
+import type {CitationReading, Placed} from '../read/index.js'
+import {type Context, toHtml, toNodes, toWords} from './rich.js'
+import {adjustSpacing, type Spacing} from './spacing.js'
+
+const idOf = (key: string, {options}: Page): string => inNamespace(`ref-${key.replace(/\s/g, '-')}`, options)
+
+const usesComponents = ({options, host}: Page): boolean => options.components && host.jsx
+
+/** The components take the element's own attributes, so that the element can stand in for one that is not given. */
+function wrap(
+  component: string,
+  name: string,
+  attributes: Record<string, string>,
+  children: Content[],
+  page: Page
+): Content {
+  return usesComponents(page) ? jsx(`Figura.${component}`, attributes, children) : element(name, attributes, children)
+}
+
+const keysOf = ({citation}: Placed): string => citation.cites.map(({key}) => key).join(' ')
+
+function inRawHtml(placed: Placed, text: Rich[], context: Context): string {
+  return `<span class="citation" data-cites="${escapeHtml(keysOf(placed))}">${toHtml(text, context)}</span>`
+}
+
+/** `listUrl` is that of the page with the list: empty for this one, and unset if the style makes no list. */
+export function renderCitations(
+  tree: Root,
+  reading: CitationReading,
+  formatter: Formatter,
+  page: Page,
+  listUrl?: string
+): void {
+  const positions = new Positions()
+  const spacings = new Map<Content, Spacing>()
+  const hrefOf = (key: string): string | undefined =>
+    listUrl === undefined || formatter.makesNotes
+      ? undefined
+      : `${listUrl}#${encodeURIComponent(idOf(key, page)).replaceAll('%3A', ':')}`
+  let note = 0
+
+  function show(placed: Placed, {text, note: noted}: Formatted): void {
+    const {node, held, origin, inLink} = placed
+    const context = {page, hrefOf, held, inLink, position: near(node)}
+    const attributes = {className: 'citation', 'data-cites': keysOf(placed)}
+    const children = toNodes(text, context)
+    node.mention.words = toWords(text, held)
+    if (noted) {
+      // With a colon, no author's label is likely to be the same.
+      const identifier = `cite:${note}`
+      const content = wrap('Citation', 'span', attributes, toNodes(noted, context), page)
+      tree.children.push({type: 'footnoteDefinition', identifier, children: [paragraph([content])]})
+      const call: Content = {type: 'footnoteReference', identifier}
+      const author = children.length > 0 ? [wrap('Citation', 'span', attributes, children, page)] : []
+      node.children = [...author, call]
+      const takePunctuation = (mark: Content): void => {
+        node.children.splice(-1, 0, mark)
+        node.mention.words?.push(...toWords(mark.type === 'text' ? [mark.value] : []))
+      }
+      spacings.set(node, {closesUp: text.length === 0, takePunctuation})
+      return
+    }
+    node.children = origin
+      ? [{type: 'figuraRawPiece', role: 'text', origin, value: inRawHtml(placed, text, context)}]
+      : [wrap('Citation', 'span', attributes, children, page)]
+    if (isElement(text[0]) && text[0].name === 'sup') spacings.set(node, {closesUp: true})
+  }
+
+  // All is formatted before anything is shown, so that an error leaves the page as it was.
+  const formatted = reading.sequence.flatMap((placed) => {
+    const barsNote = placed !== 'footnote' && (placed.inNote || placed.inLink || placed.citation.form === 'author')
+    if (!barsNote) note++
+    if (placed === 'footnote') return []
+    return {placed, note, result: formatCitation(placed.citation, formatter, {positions, note, barsNote})}
+  })
+  for (const each of formatted) {
+    note = each.note
+    show(each.placed, each.result)
+  }
+  if (spacings.size > 0) adjustSpacing(tree, spacings)
+}
+
+export function renderBibliography(node: Insertion, before: Content[], formatter: Formatter, page: Page): void {
+  const {entries, hangs} = formatter.bibliography()
+  const context = {page, hrefOf: () => undefined, position: near(node)}
+  const items = entries.map(({key, content}) =>
+    element('div', {id: idOf(key, page), className: 'csl-entry'}, toNodes(content, context))
+  )
+  const attributes = {
+    id: inNamespace('refs', page.options),
+    className: `references csl-bib-body${hangs ? ' hanging-indent' : ''}`
+  }
+  const list = items.length > 0 ? [wrap('Bibliography', 'div', attributes, onLines(items), page)] : []
+  node.children = [
+    ...before,
+    ...list.map((each) =>
+      each.type === 'mdxJsxTextElement' ? ({...each, type: 'mdxJsxFlowElement'} as Content) : each
+    )
+  ]
+}

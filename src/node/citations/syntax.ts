@@ -1,0 +1,105 @@
+// Keeps a key from the rest of the parser: MDX would read its braces as code, and remark-directive its `:name`.
+import {markdownLineEnding} from 'micromark-util-character'
+import type {Code, Construct, Extension, State} from 'micromark-util-types'
+import {onlyFor} from '../../steps/syntax/pruning.js'
+
+const [at, backslash, leftBrace, rightBrace] = [64, 92, 123, 125]
+const longest = 2000
+
+/** Tabs have negative codes. */
+const toCharacter = (code: Code): string => (code === null ? '' : code < 0 ? ' ' : String.fromCharCode(code))
+const isKeyCharacter = (code: Code): boolean => /[\p{L}\p{N}]/u.test(toCharacter(code))
+const isKeyPunctuation = (code: Code): boolean => /[_:./+-]/.test(toCharacter(code))
+
+/** Punctuation with more of the key after it. At the end of one, `_` may close emphasis. */
+const joiner: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const inside: State = (code) => {
+      if (isKeyPunctuation(code)) {
+        effects.consume(code)
+        return inside
+      }
+      effects.exit('data')
+      return isKeyCharacter(code) ? ok(code) : nok(code)
+    }
+    return (code) => {
+      effects.enter('data')
+      return inside(code)
+    }
+  }
+}
+
+/** `@key`, `@{key}`, and the `{locator}` that may follow. */
+const key: Construct = {
+  name: 'figuraCitationKey',
+  previous: (code) => !/[A-Za-z\d]/.test(toCharacter(code)),
+  tokenize(effects, ok, nok) {
+    let size = 0
+    const end: State = (code) => {
+      effects.exit('figuraPlain')
+      return ok(code)
+    }
+    const braced: State = (code) => {
+      if (code === null || markdownLineEnding(code) || size++ > 200) return nok(code)
+      effects.consume(code)
+      return code === rightBrace ? end : braced
+    }
+    const punctuation: State = (code) => {
+      if (!isKeyPunctuation(code)) return name(code)
+      effects.consume(code)
+      return punctuation
+    }
+    const name: State = (code) => {
+      if (code === leftBrace) return braced(code)
+      if (isKeyPunctuation(code)) return effects.check(joiner, punctuation, end)(code)
+      if (!isKeyCharacter(code)) return end(code)
+      effects.consume(code)
+      return name
+    }
+    return (code) => {
+      effects.enter('figuraPlain')
+      effects.consume(code)
+      return (next) => (next === leftBrace || isKeyCharacter(next) ? name(next) : nok(next))
+    }
+  }
+}
+
+/** `\cite[p.~3]{a, b}`, over several lines too. */
+function command(opening: RegExp): Construct {
+  return {
+    name: 'figuraCitationCommand',
+    tokenize(effects, ok, nok) {
+      let [typed, inKeys] = ['', false]
+      const lineStart: State = (code) => {
+        if (code === null || markdownLineEnding(code)) return nok(code)
+        effects.enter('figuraPlain')
+        return inside(code)
+      }
+      const inside: State = (code) => {
+        if (code === null || typed.length > longest) return nok(code)
+        typed += toCharacter(code)
+        if (code === leftBrace) inKeys ||= opening.test(typed)
+        // Most backslashes are something else, which shows at the end of the name.
+        if (/^\\[A-Za-z]*[^A-Za-z]$/.test(typed.slice(0, 16)) && !/cite/i.test(typed)) return nok(code)
+        if (markdownLineEnding(code)) {
+          effects.exit('figuraPlain')
+          effects.enter('lineEnding')
+          effects.consume(code)
+          effects.exit('lineEnding')
+          return lineStart
+        }
+        effects.consume(code)
+        if (code !== rightBrace || !inKeys) return inside
+        effects.exit('figuraPlain')
+        return ok
+      }
+      return lineStart
+    }
+  }
+}
+
+export const citationSyntax = (commandOpening: string): Extension =>
+  onlyFor(/@(?:\{|[^\s@]{1,200}[:{_])|\\[A-Za-z]{0,5}[Cc]ite/, {
+    text: {[at]: key, [backslash]: command(new RegExp(`^${commandOpening}$`))}
+  })
