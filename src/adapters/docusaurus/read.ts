@@ -6,6 +6,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {features} from '../../core/options/features.js'
 import type {Settings} from '../../core/options/settings.js'
+import {extensionsOf} from '../../core/page/extension.js'
 import {digest} from '../../node/site/digest.js'
 import {mayReferIn} from '../../node/site/quick-look.js'
 import {identityOf, type Reader} from '../../node/site/reader.js'
@@ -45,7 +46,9 @@ function createParse(mdx: MdxLoader, listed: Listed, settings: Settings): Reader
     const hostOf = hostDetector(this)
     const parse = (markdown: string): Root => this.parse(markdown) as Root
     return (tree: Root, file: VFile): never => {
-      throw new Finished(recordOf(tree, file, {settings: quiet, host: hostOf(file), parse}))
+      throw new Finished(
+        recordOf(tree, file, {settings: quiet, host: hostOf(file), parse, extensions: extensionsOf(this)})
+      )
     }
   }
   const others = [...listed.early.filter((entry) => !listed.counted.includes(entry)), ...listed.following]

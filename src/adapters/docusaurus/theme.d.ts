@@ -29,3 +29,13 @@ declare module '@theme/Figura/List' {
   export type Props = import('remark-figura/components').ListProps
   export default function List(props: Props): import('react').ReactNode
 }
+
+declare module '@theme/Figura/Citation' {
+  export type Props = import('remark-figura/components').CitationProps
+  export default function Citation(props: Props): import('react').ReactNode
+}
+
+declare module '@theme/Figura/Bibliography' {
+  export type Props = import('remark-figura/components').BibliographyProps
+  export default function Bibliography(props: Props): import('react').ReactNode
+}

@@ -12,6 +12,7 @@ import type {Settings} from '../../core/options/settings.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {numberEntries, type Start} from '../../steps/number/count.js'
 import {Resolver, unresolved} from '../../steps/number/resolver.js'
+import {withCitations} from '../citations/indexed.js'
 import type {Summary} from './summarise.js'
 
 export interface SummarisedPage extends Pick<IndexedPage, 'path' | 'url' | 'title'> {
@@ -47,6 +48,7 @@ export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'
       ...(chapter && {chapter}),
       runsOn,
       counted: before,
+      ...(summary?.citations && {citations: summary.citations}),
       targets: targets.map((target) => toIndexed(target, unresolved(target.caption)))
     }
     site.pages.push(page)
@@ -55,9 +57,10 @@ export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'
   // A caption may refer to a later page, so captions are resolved once every page has its numbers.
   const pages = numbered.map(({page, targets, settings}) => {
     const refers = targets.some(({caption}) =>
-      caption.some((phrase) => typeof phrase === 'object' && 'request' in phrase)
+      caption.some((phrase) => typeof phrase === 'object' && !('math' in phrase))
     )
     if (!refers) return page
+    for (const target of targets) target.caption = withCitations(target.caption, site, page)
     const resolver = new Resolver(new Catalogue(targets, {...settings.options, site}, page), settings.locale)
     return {...page, targets: targets.map((target) => toIndexed(target, resolver.captionOf(target)))}
   })

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import {normalisePath} from '../../core/model/find-page.js'
 import type {SiteIndex} from '../../core/model/site-index.js'
 import type {Options} from '../../core/options/types.js'
+import {portable} from '../portable.js'
 import {assemble} from './assemble.js'
 import {readPages} from './page-cache.js'
 import {createReader, type Dialect} from './reader.js'
@@ -13,12 +13,6 @@ export interface SitePage {
   url: string
   /** Default: the front matter's `title`, else the first `#` heading. */
   title?: string
-}
-
-/** Relative where it can be, so that a saved index works on another machine. */
-export function portable(file: string): string {
-  const relative = path.relative(process.cwd(), file)
-  return normalisePath(relative.split(path.sep)[0] === '..' ? file : relative)
 }
 
 function reasonOf(error: unknown): string {

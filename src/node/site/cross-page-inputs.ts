@@ -3,6 +3,7 @@
 import type {Target} from '../../core/model/targets.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {Resolver} from '../../steps/number/resolver.js'
+import {citationInputs} from '../citations/indexed.js'
 import type {PageEntry} from './books.js'
 
 export function resolverFor({settings, record, site, page}: PageEntry): Resolver {
@@ -39,5 +40,13 @@ export function crossPageInputs(entry: PageEntry): unknown {
     resolver.catalogue.all().flatMap((target) => (target.kind === kind ? [linkTo(target), target.caption] : []))
   )
   const start = page.runsOn && [...kinds].map((kind) => page.counted[kind])
-  return {url: page.url, runsOn: page.runsOn, chapter: page.chapter, start, references, lists}
+  return {
+    url: page.url,
+    runsOn: page.runsOn,
+    chapter: page.chapter,
+    start,
+    references,
+    lists,
+    citations: citationInputs(entry.site, page)
+  }
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type {Options} from '../../core/options/types.js'
 import {asTyped} from '../../core/tree/to-text.js'
+import {withCitations} from '../citations/indexed.js'
 import {dist} from '../dist.js'
 import {type Book, type BookEntry, type BoundBooks, bindBooks, onItsOwn} from './books.js'
 import {crossPageInputs, needsOtherPages, resolverFor} from './cross-page-inputs.js'
@@ -59,7 +60,7 @@ export class Library {
   textOf(file: string, part: 'title' | 'lead'): string | undefined {
     const entry = this.#books.pages.get(path.resolve(file))
     const phrases = entry?.record?.notes[part]
-    return entry && phrases && asTyped(resolverFor(entry).words(phrases))
+    return entry && phrases && asTyped(resolverFor(entry).words(withCitations(phrases, entry.site, entry.page)))
   }
 
   /** Changes when the file must be compiled again for a reason outside its own text. */

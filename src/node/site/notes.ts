@@ -18,7 +18,8 @@ export interface Notes {
 }
 
 const lines = new Set(['paragraph', 'heading', 'tableRow', 'figuraCaption', 'figuraTitle'])
-const isInline = ({type}: Content): boolean => ['text', 'figuraRawPiece', 'figuraReference'].includes(type)
+const isInline = ({type}: Content): boolean =>
+  ['text', 'figuraRawPiece', 'figuraReference', 'figuraInsertion'].includes(type)
 
 /** The first line of words among some blocks. `passed` is told of each node up to it. */
 function firstWords(nodes: Content[], passed: (node: Content) => void): Phrase[] | undefined {
@@ -50,7 +51,7 @@ export function notesOn(tree: Root): Notes {
   const lead = firstWords(blocks.slice(heading ? 1 : 0), (node) => {
     ours ||= isOurs(node)
   })
-  const refers = lead?.some((phrase) => typeof phrase === 'object' && 'request' in phrase)
+  const refers = lead?.some((phrase) => typeof phrase === 'object' && !('math' in phrase))
   if (ours || refers) notes.lead = lead ?? []
   if (heading) notes.title = phrasesOf(heading.children)
   return notes

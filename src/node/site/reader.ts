@@ -4,6 +4,7 @@ import {VFile} from 'vfile'
 import {splitFrontMatter} from '../../core/front-matter.js'
 import {Settings} from '../../core/options/settings.js'
 import type {Options} from '../../core/options/types.js'
+import {extensionsOf} from '../../core/page/extension.js'
 import {type Host, plainHost} from '../../core/page/host.js'
 import {addSyntax} from '../../steps/syntax/index.js'
 import {decodeText} from '../files/read.js'
@@ -72,7 +73,12 @@ export function createReader(options: Options, dialect: Dialect = {}): Reader {
       const file = new VFile({path, value: body, data: {matter}})
       const tree = (await processor.run(processor.parse(file), file)) as Root
       const host = {...plainHost, jsx: mdx, ...dialect.host}
-      const record = recordOf(tree, file, {settings: quiet, host, parse: (markdown) => processor.parse(markdown)})
+      const record = recordOf(tree, file, {
+        settings: quiet,
+        host,
+        parse: (markdown) => processor.parse(markdown),
+        extensions: extensionsOf(processor)
+      })
       if (typeof matter.title === 'string') record.summary.title = structuredClone(matter.title)
       return record
     }

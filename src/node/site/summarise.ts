@@ -1,6 +1,7 @@
 // One page, read as far as the index needs: the same steps as the preset's, and no typesetting.
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
+import type {IndexedPage} from '../../core/model/site-index.js'
 import type {Entry} from '../../core/model/targets.js'
 import type {Options} from '../../core/options/types.js'
 import {createPage, type Setup} from '../../core/page/page.js'
@@ -10,7 +11,7 @@ import type {Dependencies} from '../dependencies.js'
 import {type Notes, notesOn} from './notes.js'
 
 /** All that the index needs of a page. It does not depend on any other page. */
-export interface Summary {
+export interface Summary extends Pick<IndexedPage, 'citations'> {
   entries: Entry[]
   takenIds: string[]
   /** What its front matter overrides. */
@@ -33,6 +34,7 @@ function summariseTree(tree: Root, file: VFile, setup: Setup): Summary {
   const {numbering, locale} = page.options
   const given = setup.settings.options
   return {
+    ...Object.assign({}, ...page.extensions.map((extension) => extension.summarise())),
     entries,
     takenIds: [...page.takenIds],
     options: numbering === given.numbering && locale === given.locale ? {} : {numbering, locale},

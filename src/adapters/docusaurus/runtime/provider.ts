@@ -1,7 +1,9 @@
 import useBrokenLinks from '@docusaurus/useBrokenLinks'
 import {useMDXComponents as useSiteComponents} from '@mdx-js/react'
 import Aside from '@theme/Figura/Aside'
+import Bibliography from '@theme/Figura/Bibliography'
 import Caption from '@theme/Figura/Caption'
+import Citation from '@theme/Figura/Citation'
 import Embed from '@theme/Figura/Embed'
 import Figure from '@theme/Figura/Figure'
 import List from '@theme/Figura/List'
@@ -16,5 +18,8 @@ function Anchors({ids}: {ids: string[]}): null {
 /** The site's component map, with the theme's components wherever it has no `Figura` entry of its own. */
 export function useMDXComponents(): Record<string, unknown> {
   const components = useSiteComponents()
-  return {...components, Figura: {Anchors, Aside, Caption, Embed, Figure, List, Reference, ...components.Figura}}
+  return {
+    ...components,
+    Figura: {Anchors, Aside, Bibliography, Caption, Citation, Embed, Figure, List, Reference, ...components.Figura}
+  }
 }
