@@ -1,4 +1,4 @@
-import type {Extension} from '../../core/page/extension.js'
+import type {Extension} from '../../core/page/page.js'
 import type {CitationOptions} from './options.js'
 import {PageCitations} from './page.js'
 import {hintsIn} from './read/hints.js'

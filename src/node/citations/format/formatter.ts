@@ -8,6 +8,7 @@ import {withLinks} from './links.js'
 import {createLocatorReader, type Located} from './locator.js'
 import {joinWorks, markWork, outputFormat, type Rich, toRich, withMarkedNumbers} from './rich.js'
 import {type CslLocale, shippedLocale} from './style.js'
+import {withCurrentTerms} from './terms.js'
 
 export interface Bibliography {
   entries: {key: string; content: Rich[]}[]
@@ -57,8 +58,10 @@ export class Formatter {
       () =>
         new citeproc.Engine(
           {
-            retrieveLocale: (language) =>
-              (language === 'en-US' && language !== locale.language ? shippedLocale(language) : locale).xml,
+            retrieveLocale(wanted) {
+              const {xml, language} = wanted === 'en-US' && wanted !== locale.language ? shippedLocale(wanted) : locale
+              return withCurrentTerms(xml, language)
+            },
             retrieveItem: (id) => this.#itemOf(id),
             variableWrapper: ({itemData, context}, before, shown, after) =>
               before + (context === 'citation' && shown ? markWork(itemData.id, shown) : shown) + after

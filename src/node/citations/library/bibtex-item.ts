@@ -88,7 +88,9 @@ export function toItem({type, key, fields}: BibtexEntry, inEnglish: boolean): It
   const isInSeries = isPart || /^(?:mv)?(?:book|collection|proceedings|reference)$/.test(type)
   const isVolume = !isPart && fields.maintitle
   const journal = join(': ', text('journaltitle', 'journal'), text('journalsubtitle'))
-  const series = isArticle && /^\d+$/.test(text('series')) ? `series ${text('series')}` : title('series')
+  const series = title('series')
+    .replace(/^(New|Old)series$/i, '$1 series')
+    .replace(/^\d+$/, isArticle ? 'series $&' : '$&')
   const role = fields.editortype === 'director' ? 'director' : 'editor'
   const item: Record<string, unknown> = {
     type: kind,
@@ -105,7 +107,9 @@ export function toItem({type, key, fields}: BibtexEntry, inEnglish: boolean): It
       ? undefined
       : title('shorttitle') || (fields.subtitle ? title('title') : /^([^:<]+):/.exec(title('title'))?.[1]),
     'volume-title': isVolume ? fullTitle('') : fields.maintitle && fullTitle('book'),
-    'container-title': (isPart && (fullTitle('main') || fullTitle('book'))) || journal || fullTitle('book'),
+    'container-title':
+      (isPart && (fullTitle('main') || fullTitle('book'))) ||
+      (type === 'periodical' && fields.issuetitle ? text('title') : journal),
     'container-title-short': text('shortjournal'),
     'collection-title': series,
     'original-title': title('origtitle'),

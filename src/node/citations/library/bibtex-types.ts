@@ -35,7 +35,8 @@ export function typeOf(type: string, {entrysubtype, eventdate, eventtitle, venue
   if (type === 'article' && (entrysubtype === 'magazine' || entrysubtype === 'newspaper'))
     return `article-${entrysubtype}`
   if (type === 'unpublished' && (eventdate || eventtitle || venue)) return 'speech'
-  return byBibtexType.get(type) ?? 'document'
+  // As in pandoc, `@misc` is of no type that a style knows, and so gets the style's fallback.
+  return byBibtexType.get(type) ?? 'misc'
 }
 
 /** BibLaTeX's keys for the field `type`. */
@@ -50,7 +51,18 @@ const genres = new Map(
     resreport: 'research report',
     software: 'computer software',
     datacd: 'CD-ROM',
-    audiocd: 'audio CD'
+    audiocd: 'audio CD',
+    patentde: 'German patent',
+    patenteu: 'European patent',
+    patentfr: 'French patent',
+    patentuk: 'British patent',
+    patentus: 'U.S. patent',
+    patreq: 'patent request',
+    patreqde: 'German patent request',
+    patreqeu: 'European patent request',
+    patreqfr: 'French patent request',
+    patrequk: 'British patent request',
+    patrequs: 'U.S. patent request'
   })
 )
 

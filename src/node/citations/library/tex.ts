@@ -40,6 +40,8 @@ const symbols = new Map([
   ...each('ldots dots', '…'),
   ...each('\\ ; : quad qquad space newline newblock addspace par', ' '),
   ...each('hyphen', '-'),
+  ...each('emdash', '—'),
+  ...each('endash', '–'),
   ...each('slash', '/'),
   ...Object.entries({' ': ' ', ',': '\u202F', aa: 'å', AA: 'Å', S: '§', P: '¶', pounds: '£', euro: '€', dag: '†'}),
   ...Object.entries({adddot: '.', addcomma: ',', addcolon: ':', LaTeXe: 'LaTeX2ε', textquotesingle: "'"})
