@@ -1,6 +1,12 @@
 // A saved index may have been cut short, edited, or written by another version.
 import {isRecord} from '../is-record.js'
-import {type IndexedCitations, type IndexedPage, type IndexedTarget, indexVersion} from './site-index.js'
+import {
+  type FormulaPhrase,
+  type IndexedCitations,
+  type IndexedPage,
+  type IndexedTarget,
+  indexVersion
+} from './site-index.js'
 
 /** The path of the first wrong field below a value, and what it must be. */
 type Fault = {field: string; wanted: string}
@@ -51,6 +57,8 @@ const target = fields<IndexedTarget>({
   id: text,
   number: text,
   part: flag,
+  formula: optional(fields<FormulaPhrase>({math: string, macros: text})),
+  texLabel: flag,
   caption: listOf(
     is('a string or {math}', (word) => typeof word === 'string' || (isRecord(word) && typeof word.math === 'string'))
   )

@@ -4,8 +4,15 @@
  */
 export const indexVersion = 2
 
+/** A formula that may be shown away from its place. */
+export interface FormulaPhrase {
+  math: string
+  /** The definitions that it needs from its own page, as TeX. */
+  macros?: string
+}
+
 /** A caption without its markup: text, and formulas as TeX. */
-export type Words = (string | {math: string})[]
+export type Words = (string | FormulaPhrase)[]
 
 /** Something on a page that a reference or a list can point at. */
 export interface IndexedTarget {
@@ -17,6 +24,10 @@ export interface IndexedTarget {
   /** Whether it is a part of another figure, as 1a is. */
   part?: true
   caption: Words
+  /** What a list shows for an equation that has no caption. */
+  formula?: FormulaPhrase
+  /** It is named by a `\label`, so its tags may hold any character. */
+  texLabel?: true
 }
 
 /** What a page cites, and from where. Paths are as a page's is. */
