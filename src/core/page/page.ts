@@ -7,7 +7,7 @@ import type {Settings} from '../options/settings.js'
 import type {ResolvedOptions} from '../options/types.js'
 import {type Position, Source} from '../source.js'
 import type {Content, ImageRecord} from '../tree/nodes.js'
-import type {Extension, PageExtension} from './extension.js'
+import type {PageExtension} from './extension-steps.js'
 import type {Host} from './host.js'
 import {createReport, type Report} from './problems.js'
 
@@ -32,6 +32,9 @@ export interface Page {
   /** From front matter. */
   readonly chapter?: string
 }
+
+/** Starts work on a page, or returns nothing if the page has no use for it. */
+export type Extension = (tree: Root, file: VFile, page: Page) => PageExtension | undefined
 
 /** How a page is to be read. */
 export interface Setup {
