@@ -34,7 +34,9 @@ export interface HostHeadings {
 /** Hands one page's formulas to a JSX runtime, each as a string of HTML. */
 export interface FormulaWriter {
   props(html: string): Record<string, PropValue>
-  /** The module code that the props need. */
+  /** Where it is set, it makes the whole span, in place of a JSX element with those props. */
+  span?(className: string, html: string): Content
+  /** The module code that they need. */
   definitions(): Content[]
 }
 
