@@ -77,6 +77,13 @@ test('needs neither our classes nor alt text, and has no arrows for a lone image
   expect(await page.locator(`${lightbox} button`).count()).toBe(1)
 })
 
+test('leaves an image to the host’s own zoom', async () => {
+  const source =
+    '![One](wide.svg)\n\n<figure data-kind="figure"><span data-rmiz><img src="tall.svg" alt="Two"></span></figure>'
+  const {page} = await site.show({source})
+  expect(await page.$$eval('img[aria-haspopup]', (all) => all.map(({alt}) => alt))).toEqual(['One'])
+})
+
 test('lightbox: false leaves images as they are', async () => {
   const {page} = await site.show({...three, client: {lightbox: false}})
   await page.click('#fig-a img')

@@ -61,3 +61,18 @@ describe.each([
     await soon(() => styleOf(page, 'h2', 'animation-name')).toBe('figura-target')
   })
 })
+
+test.each(['ltr', 'rtl'])('the whole bar of a folded aside responds: %s', async (dir) => {
+  const {page} = await site.show({source: '> [!NOTE]- Title\n> Body', root: `lang="en" dir="${dir}"`})
+  const {left, top, right, bottom} = await boxOf(page, 'aside')
+  for (const [x, y] of [
+    [left + 7, top + 3],
+    [right - 7, top + 3],
+    [left + 7, bottom - 3],
+    [right - 7, bottom - 3]
+  ]) {
+    await page.mouse.click(x, y)
+    expect(await page.isVisible('text=Body')).toBe(true)
+    await page.$eval('details', (fold) => fold.removeAttribute('open'))
+  }
+})
