@@ -13,6 +13,8 @@ Commands:
 
 Options:
   --out DIR      Where build writes
+  --only PATH    Number all the pages, but build only those under PATH
+  --format mdx   Read the pages as Docusaurus does: .md as MDX, in the sidebar's order
   --config FILE  The preset's options, as JSON or as a module's default export
   --json         Print the problems as JSON
   -h, --help     Show this
@@ -21,12 +23,20 @@ Options:
 Exit codes:
   0  Done
   1  check found a problem, or build had to leave a page out
-  2  The call was wrong`
+  2  The call was wrong, or build could not write`
+
+const formats = ['detect', 'mdx'] as const
+
+/** `detect` goes by each file's extension. */
+export type Format = (typeof formats)[number]
 
 export interface Call {
   paths: string[]
   /** Set for `build`, and only then. */
   out?: string
+  only: string[]
+  format: Format
+  isFormatGiven: boolean
   config?: string
   json: boolean
 }
@@ -34,6 +44,8 @@ export interface Call {
 const commands = ['check', 'build']
 const options = {
   out: {type: 'string'},
+  only: {type: 'string', multiple: true},
+  format: {type: 'string'},
   config: {type: 'string'},
   json: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'},
@@ -54,7 +66,9 @@ function checkFlags(args: string[]): void {
     }
     if (options[name as keyof typeof options].type === 'boolean') {
       if (value !== undefined) fail(`\`${rawName}\` takes no value.`)
-    } else if (!value || (!inlineValue && value.startsWith('-'))) fail(`\`${rawName}\` needs a path after it.`)
+    } else if (!value || (!inlineValue && value.startsWith('-'))) {
+      fail(`\`${rawName}\` needs ${name === 'format' ? '`mdx` or `detect`' : 'a path'} after it.`)
+    }
   }
 }
 
@@ -69,5 +83,16 @@ export function parseCall(args: string[]): Call | 'help' | 'version' {
   if (paths.length === 0) fail(`\`${command}\` needs a file or folder to read, such as \`figura ${command} docs\`.`)
   if (command === 'build' && !values.out) fail('`build` needs `--out DIR`, the folder to write to.')
   if (command === 'check' && values.out) fail('`check` writes nothing, so it takes no `--out`.')
-  return {paths, out: values.out, config: values.config, json: values.json ?? false}
+  if (command === 'check' && values.only) fail('`--only` is for `build`.')
+  const format = formats.find((each) => each === (values.format ?? 'detect'))
+  if (!format) fail(`Unknown format \`${values.format}\`. The formats are \`mdx\` and \`detect\`.`)
+  return {
+    paths,
+    out: values.out,
+    only: values.only ?? [],
+    format,
+    isFormatGiven: values.format !== undefined,
+    config: values.config,
+    json: values.json ?? false
+  }
 }

@@ -4,12 +4,15 @@ import JSON5 from 'json5'
 import type {ClientOptions} from '../../client/options.js'
 import {checkOptions, clientRule} from '../../core/options/check.js'
 import type {Options} from '../../core/options/types.js'
+import {type CitationOptions, citationsRule} from '../../node/citations/options.js'
+import {findPeers} from '../../node/citations/peers.js'
 import {readText} from '../../node/files/read.js'
 import {WrongCall} from './wrong-call.js'
 
 export interface Config {
   options: Options
   client: ClientOptions | false
+  citations?: CitationOptions
 }
 
 async function read(file: string): Promise<unknown> {
@@ -25,9 +28,14 @@ async function read(file: string): Promise<unknown> {
 export async function loadConfig(file: string | undefined): Promise<Config> {
   try {
     const given = file === undefined ? {} : await read(file)
-    checkOptions(given, {client: clientRule})
-    const {client = true, ...options} = given as Options & {client?: ClientOptions | boolean}
-    return {options, client: client === true ? {} : client}
+    checkOptions(given, {client: clientRule, citations: citationsRule})
+    const {
+      client = true,
+      citations,
+      ...options
+    } = given as Options & Pick<Config, 'citations'> & {client?: ClientOptions | boolean}
+    if (citations) findPeers()
+    return {options, citations, client: client === true ? {} : client}
   } catch (error) {
     const reason = (error instanceof Error ? error.message : String(error))
       .replace(/^remark-figura: /, '')

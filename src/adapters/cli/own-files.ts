@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-const packageFile = (name: string): string => path.join(__dirname, '../..', name)
+export const packageFile = (name: string): string => path.join(__dirname, '../..', name)
 
 export const version = (): string => JSON.parse(fs.readFileSync(packageFile('package.json'), 'utf8')).version
 

@@ -64,7 +64,7 @@ test('GFM, CSV links and `:::figure` work, and other directives stay as typed', 
       ':::figure[Group]\n~~Old~~\n:::',
       'At 10:30 see:this[link](#x) :key[a]{b=c}',
       '::video[Title]{id=1}',
-      '::::tip[Be *quick*]{.x}\nBody\n::::'
+      '::::hint[Be *quick*]{.x}\nBody\n::::'
     ].join('\n\n'),
     'docs/p.csv': 'Item;Price\nTea;1,50'
   })
@@ -73,7 +73,7 @@ test('GFM, CSV links and `:::figure` work, and other directives stay as typed', 
   expect(texts('main > p')).toEqual([
     'At 10:30 see:thislink :key[a]{b=c}',
     '::video[Title]{id=1}',
-    '::::tip[Be *quick*]{.x}',
+    '::::hint[Be *quick*]{.x}',
     'Body',
     '::::'
   ])
@@ -109,4 +109,50 @@ test('a page with an error is left out, and the others are written', () => {
 
 test('`client: false` leaves the script out', () => {
   expect(built({'docs/a.md': 'A'}, {client: false}).page('site/a.html').count('script')).toBe(0)
+})
+
+test('front matter keeps what was typed, and what is no YAML mapping is text', () => {
+  const {page, stderr} = built(
+    {
+      'docs/a.md': '---\ntitle: 2.50\nfigura: {chapter: 1.10}\n---\n\n![A](https://example.com/a.png)',
+      'docs/b.md': '---\n\nAn *opening* line\n\n---\n\nSee fig:c.',
+      'docs/c.md': '---\ntitle: Tides: a guide\n\n![C #c](https://example.com/c.png)\n\n---'
+    },
+    {numbering: 'per-chapter'}
+  )
+  expect(page('site/a.html').texts('h1, figcaption')).toEqual(['2.50', 'Figure 1.10.1: A'])
+  expect(page('site/b.html').texts('main > p')).toEqual(['An opening line', 'See Figure 3.1.'])
+  expect(page('site/c.html').texts('main > p')).toEqual(['title: Tides: a guide'])
+  expect(stderr).toMatch(/^docs.c\.md\n.*front matter is not YAML.*\n\n.*1 warning/)
+})
+
+test('code is highlighted if it names a known language, and keeps its text', () => {
+  const blocks = {js: 'const a = "<b>"', '{r}': 'if (x) 1', mermaid: 'if a', '': 'if b'}
+  const source = Object.entries(blocks).map(([language, code]) => `~~~${language}\n${code}\n~~~`)
+  const {texts, count} = built({'docs/a.md': source.join('\n\n')}).page('site/a.html')
+  expect(texts('pre')).toEqual(Object.values(blocks))
+  expect([texts('.hljs-keyword'), texts('.hljs-string'), count('b')]).toEqual([['const', 'if'], ['"<b>"'], 0])
+})
+
+test('the highlighter and the citation engine are loaded only for a page that needs them', () => {
+  const probe = 'process.on("exit", () => console.error(Object.keys(require.cache).join())); module.exports = {}'
+  const {figura} = project({'a.md': '`a`\n\n~~~\nb\n~~~', 'b.md': '~~~js\nb\n~~~', 'probe.cjs': probe})
+  const loadedBy = (page) => figura('build', page, '--out', 'site', '--config', 'probe.cjs').stderr
+  expect(loadedBy('a.md')).not.toMatch(/lowlight|citeproc|citation-js/)
+  expect(loadedBy('b.md')).toContain('lowlight')
+})
+
+test('`citations` gives a book one bibliography', () => {
+  const {page, stderr} = built(
+    {
+      'docs/a.md': 'Tides turn [@hale1998, p. 3].',
+      'docs/deep/z.md': '::bibliography{scope=site}',
+      'refs.bib': '@book{hale1998, author = {Hale, Ann}, title = {Tides}, year = 1998, publisher = {Shore}}'
+    },
+    {citations: {bibliography: 'refs.bib'}}
+  )
+  expect(stderr).toBe('')
+  expect(page('site/a.html').texts('main')).toEqual(['Tides turn (Hale, 1998, p. 3).'])
+  expect(page('site/a.html').attributes('.citation a', 'href')).toEqual(['deep/z.html#ref-hale1998'])
+  expect(page('site/deep/z.html').texts('#ref-hale1998')).toEqual(['Hale, A. (1998). Tides. Shore.'])
 })

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import {expect, test} from 'vitest'
-import {project} from './project.js'
+import {problems, project} from './project.js'
 
 test('copies what the pages show and link to', () => {
   const {figura, list, page} = project({
@@ -63,29 +63,36 @@ test.each(['a.mdx', 'A.mdx'])('refuses a.md beside %s, and writes nothing', (oth
   expect(fs.existsSync(at('site'))).toBe(false)
 })
 
-test('builds among the sources, again and again, and leaves them as they were', () => {
-  const files = {'a.md': '![A](a.png)', 'b.md': 'B', 'a.png': 'picture', 'index.html': 'By hand'}
-  const {figura, read} = project(files)
-  expect([1, 2].map(() => figura('build', '.', '--out', '.').status)).toEqual([0, 0])
-  for (const [name, content] of Object.entries(files)) expect(read(name)).toBe(content)
+test('refuses a page that is a link to outside the project, or to a hidden file', () => {
+  const {figura, at, list} = project({'docs/a.md': 'A', 'b.md': 'B', '.env': 'private', '../far/notes.md': 'private'})
+  const links = {'b.md': 'b.md', 'env.md': '.env', far: '../far', 'notes.md': '../far/notes.md'}
+  for (const [name, target] of Object.entries(links)) fs.symlinkSync(at(target), at(`docs/${name}`))
+  const result = figura('build', 'docs', '--out', 'site', '--json')
+  expect(problems(result)).toEqual(['env.md', 'far', 'notes.md'].map((name) => `docs/${name}:1 unreadable-file`))
+  expect([result.status, list('site')]).toEqual([1, ['a.html', 'b.html', 'index.html']])
 })
 
-test('refuses to replace a hand-written page, or a picture among the sources', () => {
-  const {figura, read} = project({
-    'a.md': '![A](a.png) ![B](img/a.png)',
-    'a.html': 'By hand',
-    'a.png': 'one',
-    'img/a.png': 'two'
+test('reads Quarto and R Markdown, unless the Markdown that was made from one is beside it', () => {
+  const {figura, list, page} = project({
+    'a.qmd': '---\ntitle: 1984\n...\n\n[B](b.Rmd) [Source](c.qmd)',
+    'b.Rmd': 'B',
+    'c.qmd': 'Source',
+    'c.md': 'Result'
   })
-  expect(figura('build', '.', '--out', '.')).toMatchObject({status: 2, stderr: expect.stringContaining('a.html')})
-  expect(figura('build', '.', '--out', 'img')).toMatchObject({status: 2, stderr: expect.stringContaining('a.png')})
-  expect([read('a.html'), read('img/a.png')]).toEqual(['By hand', 'two'])
+  expect(figura('build', '.', '--out', 'site').stderr).toBe('')
+  expect(list('site')).toEqual(['a.html', 'b.html', 'c.html', 'c.qmd', 'index.html'])
+  expect(page('site/a.html').attributes('main a', 'href')).toEqual(['b.html', 'c.qmd'])
+  expect([page('site/a.html').texts('title, h1'), page('site/c.html').texts('main')]).toEqual([
+    ['1984', '1984'],
+    ['Result']
+  ])
 })
 
-test('does not write through a link to a source', () => {
-  const {figura, read, at} = project({'docs/a.md': 'A', 'docs/b.md': 'B', 'site/old.html': ''})
-  fs.symlinkSync(at('docs/a.md'), at('site/a.html'))
-  fs.linkSync(at('docs/b.md'), at('site/b.html'))
-  expect(figura('build', 'docs', '--out', 'site').status).toBe(0)
-  expect([read('docs/a.md'), read('docs/b.md')]).toEqual(['A', 'B'])
+test('a page that is too large is shown as typed, and the others are built', () => {
+  const body = '*a*\n\n'.repeat(400_000)
+  const {figura, page, at} = project({'a.md': `---\ntitle: Vast\n---\n${body}<b>`, 'b.md': '*b*', 'c.md': ''})
+  fs.truncateSync(at('c.md'), 2 ** 30)
+  expect(problems(figura('build', '.', '--out', 'site', '--json'))).toEqual(['c.md:1 too-large', 'a.md:1 too-large'])
+  expect(page('site/a.html').$('pre').text()).toBe(`${body}<b>\n`)
+  expect([page('site/index.html').texts('main a'), page('site/b.html').texts('em')]).toEqual([['Vast', 'b'], ['b']])
 })

@@ -9,6 +9,8 @@ import {inspect} from '../../support/render.js'
 export const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
 export const bin = path.join(root, manifest.bin.figura)
 
+export const problems = ({stdout}) => JSON.parse(stdout).map(({file, line, ruleId}) => `${file}:${line} ${ruleId}`)
+
 /** A folder with these files, for one test, and ways to run the built bin in it. */
 export function project(files) {
   const outer = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'figura-cli-')))
@@ -32,6 +34,8 @@ export function project(files) {
         .map((name) => name.replaceAll(path.sep, '/'))
         .filter((name) => !/^figura-assets\/(?!files)/.test(name))
         .sort(),
-    figura: (...words) => spawnSync(process.execPath, [bin, ...words], {cwd: at('.'), encoding: 'utf8'})
+    write: (name, content) => fs.writeFileSync(at(name), content),
+    figura: (...words) =>
+      spawnSync(process.execPath, ['--max-old-space-size=512', bin, ...words], {cwd: at('.'), encoding: 'utf8'})
   }
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type {SiteIndex} from '../../../core/model/site-index.js'
-import {markdownExtension, type Sources, siteName, toUrl} from '../sources.js'
+import {type Sources, siteName, toUrl} from '../sources.js'
+import {pageExtension} from '../walk.js'
 
 export interface BookPage {
   /** Its path in the built site. */
@@ -13,9 +14,9 @@ export interface BookPage {
 }
 
 export interface Book {
-  /** In the order of the sources. */
+  /** In the order of the sources, with those that `--only` leaves out. */
   pages: BookPage[]
-  /** As a reader turns them: a folder's own page comes before the others in it. */
+  /** The pages to write, as a reader turns them: a folder's own page comes before the others in it. */
   order: BookPage[]
   /** The page that lists the others, if one has to be made. */
   contents?: BookPage
@@ -62,14 +63,14 @@ export function createBook(sources: Sources, site: SiteIndex): Book {
   const pages = sources.pages.map(
     (source, index): BookPage => ({
       name: siteName(source, sources),
-      title: site.pages[index]?.title ?? path.basename(source).replace(markdownExtension, ''),
+      title: site.pages[index]?.title ?? path.basename(source).replace(pageExtension, ''),
       source
     })
   )
-  const order = inOrder(byFolder(pages))
+  const order = inOrder(byFolder(pages.filter(({source = ''}) => sources.chosen.has(source))))
   for (const [index, page] of order.entries()) Object.assign(page, {previous: order[index - 1], next: order[index + 1]})
   const home = pages.find(({name}) => name.toLowerCase() === homeName)
-  if (home || pages.length === 1) return {pages, order, home}
+  if (home || order.length <= 1) return {pages, order, home: home && order.includes(home) ? home : undefined}
   const contents = {name: homeName, title: path.basename(sources.base), next: order[0]}
   return {pages, order, contents, home: contents}
 }

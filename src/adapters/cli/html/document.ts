@@ -6,10 +6,10 @@ import {unified} from 'unified'
 import {EXIT, visit} from 'unist-util-visit'
 import {isRecord} from '../../../core/is-record.js'
 import type {Config} from '../config.js'
+import {generator} from '../output/ownership.js'
 import type {Assets} from './assets.js'
 import {type Book, type BookPage, urlFrom} from './book.js'
 import {header, pager} from './navigation.js'
-import {generator} from './output.js'
 
 /** What every page has around it. */
 interface Frame {

@@ -35,6 +35,9 @@ function typedAttribute(attribute: Jsx['attributes'][number]): string {
   return value == null ? name : typeof value === 'string' ? `${name}="${value}"` : `${name}={${value.value}}`
 }
 
+/** How a Docusaurus page names a picture: `require('./a.png').default` or `useBaseUrl('/img/a.png')`. */
+const namedFile = /^\s*(?:require|useBaseUrl)\(\s*(['"`])([^'"`$]+)\1,?\s*\)(?:\s*\.default)?\s*$/
+
 const isElement = (name: string): boolean => /^[a-z][a-z\d-]*$/.test(name) && name !== 'script'
 
 export function mdxHandlers(tree: Root, file: VFile): Handlers {
@@ -51,7 +54,7 @@ export function mdxHandlers(tree: Root, file: VFile): Handlers {
 
   function staticValue({value}: Jsx['attributes'][number] & {type: 'mdxJsxAttribute'}): string | true | undefined {
     if (typeof value !== 'object' || value === null) return value ?? true
-    const required = /^\s*require\((['"])([^'"]+)\1\)(?:\.default)?\s*$/.exec(value.value)?.[2]
+    const required = namedFile.exec(value.value)?.[2]
     return literalOf(value) ?? required ?? imports.get(value.value.trim())
   }
 

@@ -1,0 +1,38 @@
+// A parser's memory goes with the amount of markup, not with bytes: 20 MB of one picture's data is light, and 300 kB
+// of one-word paragraphs is not. The weights are measured, so that a page at the limit is built within a 512 MB heap.
+
+const limit = 300_000
+const weights = {line: 3, lineOfCode: 1, cell: 2, mark: 1.2, dollar: 12, word: 0.2, character: 0.01}
+
+const fence = /[ \t>]{0,40}(`{3,}(?![^\n]*`)|~{3,})/y
+const piece = /[|*_`[\]<>{}\\&!#@:~^ $-]/g
+
+/** No text of this length reaches the limit. */
+const surelyLight = limit / (weights.dollar + 1)
+
+function weightOfLine(line: string): number {
+  let weight = weights.line
+  for (const [mark] of line.matchAll(piece)) {
+    weight += mark === ' ' ? weights.word : mark === '|' ? weights.cell : mark === '$' ? weights.dollar : weights.mark
+    if (weight > limit) break
+  }
+  return weight
+}
+
+/** Whether a page has too much in it to be parsed. */
+export function isTooLarge(text: string): boolean {
+  if (text.length < surelyLight) return false
+  let weight = text.length * weights.character
+  let open: string | undefined
+  for (let start = 0; start < text.length && weight <= limit; ) {
+    const end = text.indexOf('\n', start) + 1 || text.length
+    fence.lastIndex = start
+    const marker = fence.exec(text)?.[1]
+    weight += open ? weights.lineOfCode : weightOfLine(text.slice(start, end))
+    if (marker && (!open || marker.startsWith(open))) open = open ? undefined : marker
+    start = end
+  }
+  return weight > limit
+}
+
+export const tooLargeReason = 'This page is too large to read, so it is shown as typed. Split it into several pages.'
