@@ -1,4 +1,5 @@
 import type {Page} from '../../../core/page/page.js'
+import {isAuthoredElement, isLiteral} from '../../../core/tree/authored-element.js'
 import {isBlockFormula, untypeset} from '../../../core/tree/formula.js'
 import type {Content, Formula} from '../../../core/tree/nodes.js'
 
@@ -29,12 +30,34 @@ function fromCodeFence(node: Content): Content {
   return {type: 'math', meta: node.meta, value, data: untypeset(value, 'block'), position: node.position}
 }
 
-/** Turns a `math` code fence into a formula, and an unclosed formula into text. Returns any other node as it is. */
-export function recogniseMath(given: Content, page: Page): Content {
+/** `element` is the text right inside a tag, which in Markdown is raw HTML. Nothing in a `literal` element is math. */
+export type Enclosure = 'element' | 'literal' | undefined
+
+const afterBlankLine = /\n[ \t>]*\r?\n[ \t>]*$/
+
+/** What encloses the children of a node. */
+export function enclosureIn(node: Content, outer: Enclosure, {source}: Page): Enclosure {
+  if (outer === 'literal' || isLiteral(node)) return 'literal'
+  if (isAuthoredElement(node)) return 'element'
+  const start = outer && node.position?.start.offset
+  return start && !afterBlankLine.test(source.text.slice(Math.max(0, start - 200), start)) ? outer : undefined
+}
+
+/** Turns a `math` code fence into a formula, and what is no formula after all into text. Returns any other node as it is. */
+export function recogniseMath(given: Content, page: Page, enclosure?: Enclosure): Content {
   const node = fromCodeFence(given)
-  if (node.type === 'math' || node.type === 'inlineMath') keepPercentSigns(node, page)
-  if (node.type !== 'unclosedMath') return node
-  const reason = unclosedReason(node.value)
-  if (reason) page.report('invalid-math', reason, node.position)
-  return {type: 'text', value: node.value, position: node.position}
+  const {position} = node
+  if (node.type === 'unclosedMath') {
+    const isQuiet = enclosure === 'literal' || (enclosure === 'element' && node.value.startsWith('$$'))
+    const reason = isQuiet ? undefined : unclosedReason(node.value)
+    if (reason) page.report('invalid-math', reason, position)
+    return {type: 'text', value: node.value, position}
+  }
+  if (node.type !== 'math' && node.type !== 'inlineMath') return node
+  const typed = node.data?.figuraTyped
+  const {math} = page.options
+  if (enclosure === 'literal' && typed && math && math.dollars === 'pandoc')
+    return {type: 'text', value: typed, position}
+  keepPercentSigns(node, page)
+  return node
 }

@@ -4,7 +4,7 @@ import {between} from '../../../core/source.js'
 import {type Placement, untypeset} from '../../../core/tree/formula.js'
 import type {Content, Formula} from '../../../core/tree/nodes.js'
 import type {Delimiters} from './rules.js'
-import {texOf} from './tex.js'
+import {isInlineFence, texOf} from './tex.js'
 
 declare module 'mdast' {
   interface Data {
@@ -121,8 +121,7 @@ export function dollarsFromMarkdown(delimiters: Delimiters): Extension {
   function exitFormula(this: CompileContext, token: Token): undefined {
     const [node, typed] = close(this, token)
     node.value = texOf(typed, delimiters)
-    // Without single dollars, `$$` has to serve for inline math too.
-    const isInline = token.type === 'dollarInline' || (!delimiters.singleDollar && /^\$\$(?![ \t]*\n)/.test(typed))
+    const isInline = token.type === 'dollarInline' || isInlineFence(typed, delimiters)
     setKind(node, token.type === 'dollarBlock' ? 'block' : isInline ? 'inline' : 'display', typed)
     if (!isInline || typed[1] === '$') settleLater(this)
   }

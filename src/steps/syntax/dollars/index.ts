@@ -11,7 +11,11 @@ import {mathText} from './text.js'
 import {backslash, dollarSign} from './tokens.js'
 
 export {dollarsFromMarkdown} from './from-markdown.js'
+export {findMath} from './in-text.js'
 export {explainMdxError} from './mdx-error.js'
+export {rulesFor} from './readable.js'
+export type {Rules} from './rules.js'
+export {isInlineFence, texOf} from './tex.js'
 export {dollarsToMarkdown} from './to-markdown.js'
 
 /** Matches every page that has a formula. */

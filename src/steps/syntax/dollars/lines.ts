@@ -2,7 +2,7 @@
 // meanwhile. Whether a formula is ever closed is therefore looked up in the page's lines beforehand.
 import type {Construct, ParseContext, Point, TokenizeContext} from 'micromark-util-types'
 import type {MathOptions} from '../../../core/options/types.js'
-import {typesetTest} from './readable.js'
+import {rulesFor} from './readable.js'
 import type {Delimiters, Rules} from './rules.js'
 import {nextFence} from './scan.js'
 
@@ -49,7 +49,7 @@ function fencesPairUp(lines: string[]): boolean {
 }
 
 function pageOf(source: string, options: MathOptions & Delimiters): MathPage {
-  const {singleDollar, dollars, brackets} = options
+  const {dollars, brackets} = options
   const lines = ['', ...source.split(/\r\n?|\n/)]
   const displayAhead = lines.map(
     (line) =>
@@ -59,7 +59,7 @@ function pageOf(source: string, options: MathOptions & Delimiters): MathPage {
     displayAhead[line] ||= Boolean(displayAhead[line + 1] && lines[line]?.trim())
   let pairUp: boolean | undefined
   return {
-    rules: {singleDollar, dollars, brackets, canTypeset: typesetTest(options, source)},
+    rules: rulesFor(options, source),
     lines,
     displayAhead,
     fencesPairUp: () => (pairUp ??= fencesPairUp(lines)),

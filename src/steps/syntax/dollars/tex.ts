@@ -27,3 +27,7 @@ export function texOf(typed: string, {dollars}: Delimiters): string {
   if (typed[1] === '$') return trimmed(typed.slice(2, -2))
   return /^\$`[^`]+`\$$/.test(typed) ? typed.slice(2, -2) : trimmed(typed.slice(1, -1))
 }
+
+/** Without single dollars, `$$` has to serve for inline math too, unless it ends its line. */
+export const isInlineFence = (typed: string, {singleDollar}: Delimiters): boolean =>
+  !singleDollar && /^\$\$(?![ \t]*\n)/.test(typed)
