@@ -6,8 +6,9 @@ import {mergeText} from '../../../core/tree/inline.js'
 import {liftHtml} from '../../../core/tree/lift-html.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 import {originalImage} from '../../../core/tree/original-image.js'
+import {mapNodes} from '../../../core/tree/rewrite.js'
 import {textOf} from '../../../core/tree/to-text.js'
-import {recogniseMath} from './math.js'
+import {type Enclosure, enclosureIn, recogniseMath} from './math.js'
 import {deepestNesting, flattenDeep} from './nesting.js'
 
 /** Plugins that split text (remark-breaks, GFM's links, emoji) drop its position, which escapes are read from. */
@@ -42,7 +43,7 @@ function idOf(node: Content): unknown {
 }
 
 /** Gives the tree one shape, whatever parsed it: shields are text again, and raw HTML is elements. */
-export function prepare(parent: Parent, page: Page, depth = 0): void {
+export function prepare(parent: Parent, page: Page, depth = 0, enclosure?: Enclosure): void {
   if (depth >= deepestNesting) flattenDeep(parent, page)
   let shielded = false
   let html = false
@@ -55,7 +56,6 @@ export function prepare(parent: Parent, page: Page, depth = 0): void {
       children[index] = {type: 'text', value: typed, position: child.position}
       shielded = true
     } else if (child.type === 'html') html = true
-    else if (page.options.math) children[index] = recogniseMath(child, page)
     if (child.position) continue
     const image = originalImage(child)
     if (image) child.position = image.position
@@ -65,6 +65,7 @@ export function prepare(parent: Parent, page: Page, depth = 0): void {
   if (unplaced && start !== undefined && page.source.of(parent)) locateText(children, start, page.source)
   if (shielded) children = mergeText(children)
   if (html) children = liftHtml(children, page.source, deepestNesting - depth)
+  if (page.options.math) children = mapNodes(children, (child) => recogniseMath(child, page, enclosure))
   parent.children = children
   for (const child of children) {
     if (child.type === 'text') continue
@@ -72,6 +73,6 @@ export function prepare(parent: Parent, page: Page, depth = 0): void {
     if (typeof id === 'string') page.takenIds.add(id)
     if (child.type === 'definition' && !page.definitions.has(child.identifier))
       page.definitions.set(child.identifier, child)
-    if (isParent(child)) prepare(child, page, depth + 1)
+    if (isParent(child)) prepare(child, page, depth + 1, enclosureIn(child, enclosure, page))
   }
 }
