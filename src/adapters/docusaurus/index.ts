@@ -44,7 +44,9 @@ const descriptions = {
   Reference: 'A link to something numbered, in prose or in a list.',
   Aside: 'A `> [!NOTE]` quote.',
   Embed: "A provider's player.",
-  List: 'A list of figures, tables, listings or equations.'
+  List: 'A list of figures, tables, listings or equations.',
+  Citation: 'A citation in the text.',
+  Bibliography: 'The list of cited works.'
 }
 
 /** Tells `docusaurus swizzle` that each component is safe to wrap or eject. */

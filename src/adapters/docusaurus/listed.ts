@@ -3,6 +3,7 @@ import type {Pluggable, PluggableList} from 'unified'
 import {isRecord} from '../../core/is-record.js'
 import {defined} from '../../core/options/resolve.js'
 import type {MathOptions, Options} from '../../core/options/types.js'
+import remarkCitations, {type CitationOptions} from '../../node/citations/index.js'
 import {roleOf} from '../../preset/roles.js'
 
 export interface PluginLists {
@@ -45,6 +46,20 @@ function mathOptionsIn(all: PluggableList): MathOptions {
     macros: isRecord(macros) && Object.values(macros).every((each) => typeof each === 'string') ? macros : undefined,
     katex: Object.keys(katex).length > 0 ? katex : undefined
   } as MathOptions)
+}
+
+export const isCitations = (entry: Pluggable): boolean => roleOf(pluginOf(entry)) === 'citations'
+
+/** With the theme's citations in place of any that the site has listed, whose options hold where the theme sets none. */
+export function withCitations(lists: PluginLists, options: CitationOptions, root: string): PluginLists {
+  const [early, late] = [flatten(lists.beforeDefaultRemarkPlugins), flatten(lists.remarkPlugins)]
+  const own = optionsOf([...early, ...late].find(isCitations))
+  const isOther = (entry: Pluggable): boolean => !isCitations(entry)
+  return {
+    ...lists,
+    beforeDefaultRemarkPlugins: early.filter(isOther),
+    remarkPlugins: [...late.filter(isOther), [remarkCitations, {root, ...own, ...defined(options)}]]
+  }
 }
 
 export function readListed(lists: PluginLists): Listed {

@@ -30,10 +30,13 @@ function excerptLine(lines: string[], {createExcerpt}: Utils): string | undefine
   return lines[without]
 }
 
-const opensAsProse = /^(?![Hh]ttps?:|(?:[Cc]aption|[Tt]able)\s?[:：])[*_`]*[\p{L}\p{N}]/u
-const markup = /[#@{$]|\S:\S|\[!|!\[.*\|\d|^\s*(?:>\s*>|[:：]|\\|--- |(?:caption|table)\s?[:：])/i
+/** A list of figures, a formula, a divider, a caption or an embed. */
+const opensOurBlock = /^\s*(?:::list|\\|\$\$|--- |[:：]\s|(?:caption|table)\s?[:：]|>\s*>|https?:)/i
 
-export const titleMayBeOurs = (title: string): boolean => /[@{]|\S[:：]\S|\]\(#/.test(title)
+/** A heading, an image, a link, HTML, a table or a quote, which are ours only with something more. */
+const mayOpenOurBlock = /^\s*(?:#+\s|[![<|>])(?:.*?(?:[#@{$]|\S:\S|\[!|\|\d)|\[\d+x)/
+
+export const titleMayBeOurs = (title: string): boolean => /[@{\\]|\S[:：]\S|\]\(#/.test(title)
 
 /** Generous: what turns out to hold nothing of ours keeps Docusaurus's reading. */
 export function openingsOf(
@@ -45,6 +48,6 @@ export function openingsOf(
   const line = excerptLine(content.split('\n'), utils) ?? ''
   return {
     title: titleMayBeOurs(utils.parseMarkdownContentTitle?.(content).contentTitle ?? ''),
-    lead: mayRefer(line) || (!opensAsProse.test(line) && markup.test(line.replace(/^#+/, '')))
+    lead: mayRefer(line) || opensOurBlock.test(line) || mayOpenOurBlock.test(line)
   }
 }

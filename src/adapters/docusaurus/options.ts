@@ -4,6 +4,8 @@ import {checkOptions, clientRule, optionRules} from '../../core/options/check.js
 import {defined, resolveOptions} from '../../core/options/resolve.js'
 import {boolean, oneOf, type Rule} from '../../core/options/rules.js'
 import type {Options} from '../../core/options/types.js'
+import {type CitationOptions, citationsRule} from '../../node/citations/options.js'
+import {findPeers} from '../../node/citations/peers.js'
 
 // An interface would not be assignable to the options in a typed Docusaurus config.
 export type ThemeOptions = Omit<Options, 'site'> & {
@@ -13,17 +15,27 @@ export type ThemeOptions = Omit<Options, 'site'> & {
   admonitions?: boolean
   /** What is numbered as one book: each version of a docs instance, or each of its sidebars. Default: `'instance'`. */
   books?: 'instance' | 'sidebar'
+  /** The options of `remark-figura/citations`, with paths from the site's folder. Default: no citations. */
+  citations?: CitationOptions
 }
 
 const rules: Record<string, Rule> = {
   client: clientRule,
   admonitions: boolean,
   books: oneOf('instance', 'sidebar'),
+  citations: citationsRule,
   site: {takes: 'nothing here, since the theme indexes the site itself', accepts: () => false},
   id: {takes: "only 'default', since a site has one such theme", accepts: (value) => value === 'default'}
 }
 
-export function presetOptions({id, client, admonitions, books, ...options}: ThemeOptions & {id?: string}): Options {
+export function presetOptions({
+  id,
+  client,
+  admonitions,
+  books,
+  citations,
+  ...options
+}: ThemeOptions & {id?: string}): Options {
   return options
 }
 
@@ -33,6 +45,7 @@ export function checkThemeOptions(given: unknown): ThemeOptions & {id?: string} 
   resolveOptions(presetOptions(checked))
   if (checked.admonitions && checked.components === false)
     throw new TypeError('remark-figura: Option `admonitions` needs the components. Take out `components: false`.')
+  if (checked.citations) findPeers()
   return checked
 }
 

@@ -2,7 +2,7 @@
 import type {LoadContext} from '@docusaurus/types'
 import {Settings} from '../../core/options/settings.js'
 import type {Reader} from '../../node/site/reader.js'
-import {type Listed, merge, readListed} from './listed.js'
+import {type Listed, merge, readListed, withCitations} from './listed.js'
 import {localeOf, presetOptions, type ThemeOptions} from './options.js'
 import {type MdxLoader, readerFor} from './read.js'
 
@@ -17,7 +17,9 @@ export interface Pipeline {
 }
 
 export function createPipeline(mdx: MdxLoader, folders: string[], theme: ThemeOptions, context: LoadContext): Pipeline {
-  const listed = readListed(mdx.options)
+  const listed = readListed(
+    theme.citations ? withCitations(mdx.options, theme.citations, context.siteDir) : mdx.options
+  )
   const defaults = {locale: localeOf(context), components: true}
   const settings = new Settings(merge(defaults, listed.options, presetOptions(theme)))
   return {folders, mdx, listed, reader: readerFor(mdx, listed, settings, context)}

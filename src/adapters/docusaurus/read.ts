@@ -14,7 +14,7 @@ import {type PageRecord, recordOf} from '../../node/site/summarise.js'
 import {attach} from '../../preset/plugin.js'
 import {hostDetector} from '../../preset/quirks/detect.js'
 import {loaderContext, warnOfMissing} from '../../preset/quirks/docusaurus/internals.js'
-import {isOurs, type Listed, type PluginLists} from './listed.js'
+import {isCitations, isOurs, type Listed, type PluginLists} from './listed.js'
 import {openingsOf, utilsOf} from './openings.js'
 
 export interface MdxLoader {
@@ -88,7 +88,7 @@ export function readerFor(mdx: MdxLoader, listed: Listed, settings: Settings, co
   const {preprocessor, parseFrontMatter} = mdx.options.markdownConfig
   const utils = utilsOf(context)
   const parse = createParse(mdx, listed, settings)
-  const mayRefer = mayReferIn(settings)
+  const mayRefer = mayReferIn(settings, listed.counted.some(isCitations))
   // A site's own code may put anything into a page, whatever the page's text is.
   const isKnown = listed.counted.every(isOurs) && parseFrontMatter === utils.DEFAULT_PARSE_FRONT_MATTER
   const setup = isKnown ? setupOf(mdx, listed) : undefined

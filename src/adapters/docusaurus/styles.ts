@@ -1,19 +1,23 @@
 // Has the bundler load our styles before the site's own, and KaTeX's fonts only where a formula needs them.
+import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {RuleSetRule} from 'webpack'
 import {dist} from '../../node/dist.js'
 import {clientModules, fontRule, warnOfMissing} from '../../preset/quirks/docusaurus/internals.js'
 import {loaderFor} from './loader-item.js'
 
-export const stylesheets = (math: boolean): string[] =>
-  [math ? 'index.css' : 'core.css', 'docusaurus.css'].map((name) => path.join(dist, 'styles', name))
+/** KaTeX's is listed, and not imported by ours, because an `@import` passes the bundler's rules by. */
+export const stylesheets = (math: boolean): string[] => [
+  ...(math ? [createRequire(dist + path.sep).resolve('katex/dist/katex.min.css')] : []),
+  path.join(dist, 'styles/docusaurus.css')
+]
 
 /** `customCss` belongs to the classic theme, which comes before any other. Ours go between Infima and it. */
 function beforeCustomCss(code: string, ours: string[]): string {
   const lines = code.split('\n')
   const isOurs = (line: string): boolean => ours.some((file) => line.includes(JSON.stringify(file).slice(1, -1)))
   const [moved, others] = [lines.filter(isOurs), lines.filter((line) => !isOurs(line))]
-  if (moved.length !== ours.length) {
+  if (moved.length < ours.length) {
     warnOfMissing(clientModules)
     return code
   }

@@ -1,5 +1,6 @@
 // What one page takes from the others.
 
+import {anyKind} from '../../core/model/request.js'
 import type {Target} from '../../core/model/targets.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {Resolver} from '../../steps/number/resolver.js'
@@ -16,11 +17,17 @@ const linkTo = ({page, id, kind, number}: Target): unknown[] => [page?.url, id, 
 /** Whether anything that it shows or reports could change with another page. */
 export function needsOtherPages(entry: PageEntry): boolean {
   const {requests = [], listed = []} = entry.record?.notes ?? {}
-  if (entry.page.runsOn || listed.length > 0) return true
+  // A cited key may be another page's label, which wins.
+  if (entry.page.runsOn || entry.page.citations || listed.length > 0) return true
   if (requests.length === 0) return false
   const {catalogue} = resolverFor({...entry, site: {...entry.site, pages: []}})
-  const matches = requests.flatMap(({items}) => items.map((item) => catalogue.find(item)))
-  return matches.some(({targets, rest}) => targets.length === 0 || rest !== '')
+  return requests
+    .flatMap(({items}) => items)
+    .some((item) => {
+      const {targets, rest} = catalogue.find(item)
+      // Another page's tag wins over a part of this one, and its label over a heading's id.
+      return targets.length === 0 || rest !== '' || (item.kind === anyKind && targets[0]?.kind === 'section')
+    })
 }
 
 /** All that the compiled page would show of the index, and nothing more: it is compiled again when this changes. */

@@ -2,6 +2,7 @@
 import {decodeString} from 'micromark-util-decode-string'
 import {alternatives} from '../../core/options/prefixes.js'
 import type {Settings} from '../../core/options/settings.js'
+import {mayCite} from '../citations/indexed.js'
 
 /** The parser would make something else of these: an escape, a character reference, a mark that does not show. */
 const asRead = (text: string): string =>
@@ -9,10 +10,10 @@ const asRead = (text: string): string =>
     match.startsWith('&') ? decodeString(match).replace(/\p{Cf}/u, '') : ''
   )
 
-/** Gives a generous test of whether some source holds a reference or a list. It may say yes for text, but never no for one. */
-export function mayReferIn({prefixes}: Settings): (text: string) => boolean {
+/** Gives a generous test of whether some source holds a reference, a list or a citation. It may say yes for text, but never no for one. */
+export function mayReferIn({prefixes}: Settings, cites: boolean): (text: string) => boolean {
   const colons = (names: Iterable<string>): string => alternatives(names).replace(/(?<!\(\?):/g, '[:：]')
   const references = `(?<![a-z\\d])${colons(prefixes.bare.keys())}\\S|[@#]${colons(prefixes.marked.keys())}`
-  const pattern = new RegExp(`${references}|\\\\(?:[a-z]*ref|@ref|listof)|::list-of-`, 'i')
-  return (text) => pattern.test(text) || pattern.test(asRead(text))
+  const pattern = new RegExp(`${references}|\\\\(?:[a-z]*ref|@ref|listof)|[:：]\\s*list-of-`, 'i')
+  return (text) => pattern.test(text) || pattern.test(asRead(text)) || (cites && mayCite(text))
 }

@@ -146,3 +146,19 @@ test('a page that is not in the index is numbered on its own, and says so', asyn
     ['missing-site-index']
   ])
 })
+
+test('a page is read again when a file that it read has changed, appeared or gone', async () => {
+  const [page] = write({'a.md': '[Data](d.csv)\n\n>> Data #d'})
+  const data = path.join(page.path, '../d.csv')
+  const remarkPlugins = [[csv, {root}]]
+  const ids = async () => (await indexSite([page], {}, {remarkPlugins})).pages[0].targets.map(({id}) => id)
+  expect(await ids()).toEqual(['fig-d'])
+  fs.writeFileSync(data, 'a,b\n1,2')
+  expect(await ids()).toEqual(['tbl-d'])
+  fs.writeFileSync(data, '')
+  expect(await ids()).toEqual(['fig-d'])
+  fs.writeFileSync(data, 'a,b\n1,2')
+  expect(await ids()).toEqual(['tbl-d'])
+  fs.rmSync(data)
+  expect(await ids()).toEqual(['fig-d'])
+})

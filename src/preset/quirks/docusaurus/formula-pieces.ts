@@ -1,17 +1,18 @@
 // KaTeX's HTML is the same few hundred spans over and over. A page that holds each once is much less to bundle and load.
-import type {Expression, Identifier, Program} from 'estree-jsx'
-import type {MdxjsEsm} from 'mdast-util-mdx'
+// MDX copies and walks each node of a page's code many times, so a formula is one call, and the pieces are one string.
+import type {Expression, Identifier, JSXAttribute, JSXElement, Program} from 'estree-jsx'
+import type {MdxjsEsm, MdxTextExpression} from 'mdast-util-mdx'
 import {Code, toEstree} from '../../../core/markup/jsx.js'
 
 const boundary = '<span'
-const joiner = '_figuraFormula'
+const maker = '_figuraFormula'
 
 const identifier = (name: string): Identifier => ({type: 'Identifier', name})
 
-const call = (callee: Expression, argument: Expression): Expression => ({
+const call = (callee: Expression, ...given: Expression[]): Expression => ({
   type: 'CallExpression',
   callee,
-  arguments: [argument],
+  arguments: given,
   optional: false
 })
 
@@ -23,9 +24,12 @@ const member = (object: Expression, property: Identifier, computed = false): Exp
   optional: false
 })
 
-const arrow = (parameter: Identifier, body: Expression): Expression => ({
+const method = (object: Expression, name: string, argument: Expression): Expression =>
+  call(member(object, identifier(name)), argument)
+
+const arrow = (params: Identifier[], body: Expression): Expression => ({
   type: 'ArrowFunctionExpression',
-  params: [parameter],
+  params,
   body,
   expression: true
 })
@@ -34,26 +38,50 @@ function constant(id: Identifier, init: Expression): Program['body'][number] {
   return {type: 'VariableDeclaration', kind: 'const', declarations: [{type: 'VariableDeclarator', id, init}]}
 }
 
+const program = (...body: Program['body']): {estree: Program} => ({
+  estree: {type: 'Program', sourceType: 'module', body}
+})
+
+function span(props: Record<string, Expression>): JSXElement {
+  const attributes = Object.entries(props).map(
+    ([name, expression]): JSXAttribute => ({
+      type: 'JSXAttribute',
+      name: {type: 'JSXIdentifier', name},
+      value: {type: 'JSXExpressionContainer', expression}
+    })
+  )
+  const name = {type: 'JSXIdentifier', name: 'span'} as const
+  const openingElement = {type: 'JSXOpeningElement', name, attributes, selfClosing: true} as const
+  // The flag keeps MDX from looking `span` up among the components.
+  return {type: 'JSXElement', openingElement, closingElement: null, children: [], ...{data: {_mdxExplicitJsx: true}}}
+}
+
 /** The distinct pieces of one page's formulas. */
 export class Pieces {
   readonly #indexes = new Map<string, number>()
 
-  /** An expression that gives `html` in a module that holds the `definitions`. */
-  add(html: string): Code {
+  /** A span of this class and HTML, in a module that holds the `definitions`. */
+  add(className: string, html: string): MdxTextExpression {
     const indexes = html.split(boundary).map((piece) => this.#indexOf(piece))
-    const list = indexes.join(' ')
-    return new Code(`${joiner}("${list}")`, call(identifier(joiner), toEstree(list)))
+    const expression = call(identifier(maker), toEstree(className), toEstree(indexes.join(' ')))
+    // With no `value`, which a site's plugins would take for the page's text. MDX reads only the tree.
+    return {type: 'mdxTextExpression', value: '', data: program({type: 'ExpressionStatement', expression})}
   }
 
-  /** The table of pieces, and `(list) => list.split(' ').map((index) => table[index]).join(boundary)`. */
+  /** The table of pieces, and a function that makes the span from `list.split(' ').map((i) => table[i]).join(boundary)`. */
   definitions(): MdxjsEsm[] {
     if (this.#indexes.size === 0) return []
-    const [table, list, index] = [identifier('_figuraPieces'), identifier('list'), identifier('index')]
-    const indexes = call(member(list, identifier('split')), toEstree(' '))
-    const pieces = call(member(indexes, identifier('map')), arrow(index, member(table, index, true)))
-    const html = call(member(pieces, identifier('join')), toEstree(boundary))
-    const body = [constant(table, toEstree([...this.#indexes.keys()])), constant(identifier(joiner), arrow(list, html))]
-    return [{type: 'mdxjsEsm', value: '', data: {estree: {type: 'Program', sourceType: 'module', body}}}]
+    const [table, className, list, index] = [
+      identifier('_figuraPieces'),
+      identifier('className'),
+      identifier('list'),
+      identifier('index')
+    ]
+    const pieces = method(method(list, 'split', toEstree(' ')), 'map', arrow([index], member(table, index, true)))
+    const __html = new Code('', method(pieces, 'join', toEstree(boundary)))
+    const all = method(toEstree([...this.#indexes.keys()].join(boundary)), 'split', toEstree(boundary))
+    const make = arrow([className, list], span({className, dangerouslySetInnerHTML: toEstree({__html})}))
+    return [{type: 'mdxjsEsm', value: '', data: program(constant(table, all), constant(identifier(maker), make))}]
   }
 
   #indexOf(piece: string): number {

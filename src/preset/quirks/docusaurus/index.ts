@@ -1,6 +1,6 @@
 import {element} from '../../../core/markup/element.js'
 import {jsx} from '../../../core/markup/jsx.js'
-import type {Host} from '../../../core/page/host.js'
+import {type Host, plainHost} from '../../../core/page/host.js'
 import {Pieces} from './formula-pieces.js'
 import {docusaurusHeadings} from './headings.js'
 
@@ -17,7 +17,8 @@ export const docusaurusQuirks = (keepsHeadingCase: boolean): Partial<Host> => ({
   formulas() {
     const pieces = new Pieces()
     return {
-      props: (html) => ({dangerouslySetInnerHTML: {__html: pieces.add(html)}}),
+      ...plainHost.formulas(),
+      span: (className, html) => pieces.add(className, html),
       definitions: () => pieces.definitions()
     }
   }
