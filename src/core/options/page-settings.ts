@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {parseFrontMatter} from '../front-matter.js'
+import {chapterAsTyped, parseFrontMatter} from '../front-matter.js'
 import {isRecord} from '../is-record.js'
 import {pageRule} from './check.js'
 import {faultsOf} from './rules.js'
@@ -30,5 +30,6 @@ export function readPageSettings(tree: Root, file: VFile): PageSettings {
   if (!isRecord(value)) return {faults: faultsOf(value, pageRule, 'figura')}
   const isValid = ([key, each]: [string, unknown]): boolean => faultsOf({[key]: each}, pageRule, 'figura').length === 0
   const {chapter, ...options} = Object.fromEntries(Object.entries(value).filter(isValid))
-  return {options, chapter: chapter?.toString(), faults: faultsOf(value, pageRule, 'figura')}
+  const typed = typeof chapter === 'number' ? chapterAsTyped(chapter, String(file)) : chapter?.toString()
+  return {options, chapter: typed, faults: faultsOf(value, pageRule, 'figura')}
 }
