@@ -9,6 +9,7 @@ const alias = modules.map((each) => ({
   find: new RegExp(`^${each.specifier}$`),
   replacement: `${source}/${each.source}.ts`
 }))
+alias.push({find: '#chemistry', replacement: `${source}/node/chemistry.ts`})
 
 const inBrowser = ['test/client/**/*.test.js', 'test/styles/**/*.test.js']
 

@@ -27,6 +27,9 @@ if (typeof module.exports.default === 'function') {
 const replacements = {
   // KaTeX takes a while to load, and `require` can put that off until a page has a formula.
   'src/engines/math/katex.ts': "let katex; export const loadKatex = () => (katex ??= require('katex'))",
+  // So does mhchem, until a formula has chemistry. Both then share one KaTeX.
+  'src/engines/math/chemistry.ts':
+    "export const chemistryMacro = (name, expander) => (require('katex/contrib/mhchem'), expander.macros.builtins[name])",
   // CommonJS has no `import.meta`.
   'src/node/dist.ts': "import path from 'node:path'; export const dist = path.join(__dirname, '..')"
 }

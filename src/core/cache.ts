@@ -1,3 +1,6 @@
+/** A copy that shares nothing. In V8, a piece cut from a string keeps all of that string alive. */
+export const detached = (text: string): string => ` ${text}`.slice(1)
+
 /** Forgets what was used longest ago once its entries weigh more than its capacity. */
 export class Cache<Value> {
   readonly #capacity: number
@@ -22,7 +25,7 @@ export class Cache<Value> {
     const room = this.#capacity / 2
     if (weight > room) return
     if (this.#weight + weight > room) [this.#older, this.#recent, this.#weight] = [this.#recent, new Map(), 0]
-    this.#recent.set(key, {value, weight})
+    this.#recent.set(detached(key), {value, weight})
     this.#weight += weight
   }
 }

@@ -2,7 +2,7 @@
 
 import type {Position} from '../source.js'
 import type {Request} from './request.js'
-import type {IndexedPage, IndexedTarget, Words} from './site-index.js'
+import type {FormulaPhrase, IndexedPage, IndexedTarget, Words} from './site-index.js'
 
 /** What the author said about how a thing is counted and named. */
 export interface Label {
@@ -37,26 +37,11 @@ export interface Mention {
   words?: Words
 }
 
-/** A formula that may be shown away from its place. */
-export interface FormulaPhrase {
-  math: string
-  /** The definitions that it needs from its own page, as TeX. */
-  macros?: string
-}
-
 /** A piece of a caption without its markup, before references are resolved. */
 export type Phrase = string | FormulaPhrase | {request: Request; text: Phrase[]} | {mention: Mention}
 
-/** What an equation, or a row of one, takes from its TeX. */
-export interface FromTex {
-  /** What a list shows for it, where it has no caption. */
-  formula?: FormulaPhrase
-  /** It is named by a `\label`, so its tags may hold any character. */
-  texLabel?: true
-}
-
 /** Something that can be numbered. A page's entries are in source order, and a formula has one for each numbered row. */
-export interface Entry extends Label, FromTex {
+export interface Entry extends Label, Pick<IndexedTarget, 'formula' | 'texLabel'> {
   kind: string
   /** The index of the figure that it is a part of. */
   parent?: number
@@ -71,7 +56,7 @@ export interface Entry extends Label, FromTex {
 }
 
 /** An entry with its number and id. */
-export interface Target extends Omit<IndexedTarget, 'caption' | keyof FromTex>, FromTex {
+export interface Target extends Omit<IndexedTarget, 'caption'> {
   caption: Phrase[]
   /** What a part's own caption opens with: the "a" of "1a". */
   letter?: string

@@ -1,27 +1,32 @@
-import type {Element} from 'hast'
 import type {KatexOptions} from 'katex'
-import {Cache} from '../../core/cache.js'
+import {Cache, detached} from '../../core/cache.js'
 import type {MathOptions} from '../../core/options/types.js'
+import {isDefinition} from './expander.js'
 import type {Format} from './formats.js'
 import {copyOf} from './hast.js'
-import {loadKatex} from './katex.js'
-import {checkSource, isDefinition, limits, measure, tooDeep} from './limits.js'
+import {allowance, limits, measure, pageIsFull} from './limits.js'
 import {type Definitions, Macros} from './macros.js'
+import {resetMeter, tokensUsed} from './meter.js'
+import {type Failure, failure, renderTree, type Source} from './render.js'
+import {type RowBox, rowBoxes} from './row-boxes.js'
 
 /** Bad TeX has a `problem`, and is always an element. */
-export type Typeset<Output> = {output: Output; problem?: undefined} | {output: Element; problem: string}
+export type Typeset<Output> = {output: Output; rows?: RowBox[]; problem?: undefined} | (Failure & {rows?: undefined})
 
-interface Request {
-  tex: string
+export interface Request extends Source {
   display: boolean
-  /** The macros that it defines do not last. */
+  /** It is shown away from its place, so it neither sees the page's macros nor adds to them. */
   copy?: boolean
+  /** How many rows its table has, if their places are wanted. */
+  rows?: number
 }
 
 interface Entry<Output> {
   /** Missing for a large formula that was met only once. */
   result?: Typeset<Output>
   nodes: number
+  /** What it draws on its page's limit. */
+  cost: number
   definitions: Definitions
   /** The state of the macros after it. */
   state: number
@@ -32,8 +37,8 @@ const bytesPerNode = 250
 const formulas = new Cache<Entry<unknown>>(96 * megabyte)
 
 function remember(key: string, entry: Entry<unknown>): void {
-  // A definition holds a token for each character.
-  const tokens = entry.definitions.length > 0 ? key.length : 0
+  // A definition holds a token for each character, and for each that an `\edef` added.
+  const tokens = entry.definitions.length > 0 ? allowance(key) / 8 + entry.cost : 0
   formulas.set(key, entry, (1 + entry.nodes + tokens) * bytesPerNode + 4 * key.length)
 }
 
@@ -55,25 +60,25 @@ function firstState(options: MathOptions): number {
   return state
 }
 
-function failure(tex: string, error: unknown, color = '#cc0000'): Typeset<never> {
-  const message = error instanceof RangeError ? tooDeep : error instanceof Error ? error.message : String(error)
-  const reason = message
-    .replace(/^KaTeX parse error: /, '')
-    .replaceAll('\u0332', '')
-    .replace(/\s+/g, ' ')
-    .trim()
-  const properties = {className: ['katex-error'], title: String(error), style: `color:${color}`}
-  return {
-    output: {type: 'element', tagName: 'span', properties, children: [{type: 'text', value: tex}]},
-    problem: `This formula cannot be typeset: ${reason}. Mend the TeX, or write \`\\$\` for a dollar sign.`
-  }
+/** Some macros, and the number that stands for them in the cache's keys. */
+interface Scope {
+  macros: Macros
+  state: number
+}
+
+function keyOf({tex, prelude, annotation, display, rows}: Request, {name}: {name: string}, state: number): string {
+  const extras = prelude || annotation || rows ? JSON.stringify([prelude, annotation, rows]) : ''
+  return `${state} ${name} ${display}${extras} ${tex}`
 }
 
 /** Typesets the formulas of one page, in order. */
 export class Engine {
   readonly #settings: KatexOptions
-  readonly #macros: Macros
-  #state: number
+  readonly #createScope: () => Scope
+  readonly #page: Scope
+  #copies: Scope | undefined
+  /** What macros may still add to the page. */
+  #room = limits.page
 
   constructor(options: MathOptions) {
     const given: KatexOptions = options.katex ?? {}
@@ -86,40 +91,57 @@ export class Engine {
       ...given,
       throwOnError: true
     }
-    this.#macros = new Macros({...given.macros, ...options.macros})
-    this.#state = firstState(options)
+    this.#createScope = () => ({macros: new Macros({...given.macros, ...options.macros}), state: firstState(options)})
+    this.#page = this.#createScope()
   }
 
   typeset<Output>(request: Request, format: Format<Output>): Typeset<Output> {
-    const key = `${this.#state} ${format.name} ${request.display} ${request.tex}`
+    if (request.copy) this.#copies ??= this.#createScope()
+    const scope = (request.copy && this.#copies) || this.#page
+    const key = keyOf(request, format, scope.state)
     const known = formulas.get(key) as Entry<Output> | undefined
-    const entry = known?.result ? (known as Required<Entry<Output>>) : this.#render(request, format, known?.state)
+    const entry = known?.result ? known : this.#render(request, format, scope, known?.state)
+    const {result, cost} = entry
+    if (!result || cost > this.#room) {
+      this.#room = 0
+      return failure(request.tex, new Error(pageIsFull), this.#settings.errorColor)
+    }
+    this.#room -= cost
     const shared = known !== undefined || entry.nodes <= format.keptAtOnce
     if (entry !== known) remember(key, shared ? entry : {...entry, result: undefined, nodes: 0})
     if (!request.copy) {
-      this.#macros.define(entry.definitions)
-      this.#state = entry.state
+      scope.macros.define(entry.definitions)
+      scope.state = entry.state
     }
-    const {result} = entry
     if (!shared) return result
     return result.problem === undefined
-      ? {output: format.copy(result.output)}
+      ? {...result, output: format.copy(result.output)}
       : {...result, output: copyOf(result.output)}
   }
 
-  #render<Output>({tex, display}: Request, format: Format<Output>, state?: number): Required<Entry<Output>> {
+  #render<Output>(request: Request, format: Format<Output>, scope: Scope, state?: number): Entry<Output> {
+    // What KaTeX makes holds on to the TeX, and goes into the cache.
+    const tex = detached(request.tex)
+    const source = {
+      tex,
+      prelude: request.prelude && detached(request.prelude),
+      annotation: request.annotation && detached(request.annotation)
+    }
+    const free = allowance(tex)
     let nodes = 1
-    const [result, definitions] = this.#macros.lend((macros): Typeset<Output> => {
+    resetMeter(this.#room + free)
+    const [result, definitions] = scope.macros.lend((macros): Typeset<Output> | undefined => {
       try {
-        checkSource(tex)
-        const settings = {...this.#settings, displayMode: display, macros: macros as KatexOptions['macros']}
-        const tree = loadKatex().__renderToDomTree(tex, settings)
+        const settings = {...this.#settings, displayMode: request.display, macros: macros as KatexOptions['macros']}
+        const tree = renderTree(source, settings)
         nodes = measure(tree)
-        return {output: format.convert(tree)}
+        if (nodes > this.#room + free) return undefined
+        return {output: format.convert(tree), rows: request.rows ? rowBoxes(tree, request.rows) : undefined}
       } catch (error) {
         return failure(tex, error, this.#settings.errorColor)
       }
     })
-    return {result, nodes, definitions, state: state ?? (definitions.length > 0 ? ++lastState : this.#state)}
+    const cost = Math.max(0, nodes - free, tokensUsed() - free)
+    return {result, nodes, cost, definitions, state: state ?? (definitions.length > 0 ? ++lastState : scope.state)}
   }
 }

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import {copyOf, toHast} from './hast.js'
 import {toHtml} from './html.js'
-import type {KatexNode} from './katex.js'
 import {classesOf} from './parts.js'
+import type {KatexNode} from './tree.js'
 
 /** A form that a typeset formula can take. */
 export interface Format<Output> {

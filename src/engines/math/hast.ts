@@ -1,8 +1,8 @@
 // KaTeX's tree as the hast that parsing its HTML would give.
 import type {Element, ElementContent, Properties, Text} from 'hast'
 import {decodeString} from 'micromark-util-decode-string'
-import type {KatexNode} from './katex.js'
 import {classesOf, styleOf, svgNamespace, tagOf} from './parts.js'
+import type {KatexNode} from './tree.js'
 
 const camelCase = (name: string): string =>
   name.includes('-') ? name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase()) : name

@@ -1,8 +1,8 @@
 // KaTeX's tree as the HTML that rehype-stringify would write for it, without building the elements in between.
 import type {Element, Text} from 'hast'
 import {fromMarkup} from './hast.js'
-import type {KatexNode} from './katex.js'
 import {classesOf, hyphenate, styleOf, svgNamespace, tagOf} from './parts.js'
+import type {KatexNode} from './tree.js'
 
 const reference = (character: string): string => `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
 

@@ -1,18 +1,8 @@
-import {metered} from './limits.js'
+import {builtIn} from './built-in.js'
+import {metered, watchedBegin} from './meter.js'
 
 /** Macros by name. One that is `undefined` is not defined. */
 export type Definitions = [name: string, macro: unknown][]
-
-const swallow = (numArgs: number): unknown => ({tokens: [], numArgs})
-
-const builtIn = {
-  // Defining a macro again replaces it, where LaTeX would stop.
-  '\\newcommand': '\\providecommand{#1}{}\\renewcommand{#1}',
-  // These three write to the console.
-  '\\message': swallow(1),
-  '\\errmessage': swallow(1),
-  '\\show': swallow(1)
-}
 
 /** KaTeX keeps the state of the formula at hand among the macros. */
 const scratch = new Set(['\\current@color', '\\color', '\\df@tag', '\\@eqnsw'])
@@ -25,7 +15,7 @@ export class Macros {
   readonly #watched: Record<string, unknown>
 
   constructor(given: object) {
-    this.#table = {...builtIn, ...given}
+    this.#table = {...builtIn, '\\begin': watchedBegin, ...given}
     const write = (name: string, macro: unknown): true => {
       if (!this.#before.has(name)) this.#before.set(name, this.#table[name])
       this.define([[name, macro]])

@@ -1,5 +1,5 @@
 // The tag, classes and style that a node of KaTeX's tree stands for.
-import type {KatexNode} from './katex.js'
+import type {KatexNode} from './tree.js'
 
 export const svgNamespace = 'http://www.w3.org/2000/svg'
 

@@ -3,7 +3,7 @@ import type {Report} from '../../core/page/problems.js'
 import {displayClass} from '../../core/tree/formula.js'
 import type {Engine} from '../../engines/math/engine.js'
 import {asElement} from '../../engines/math/formats.js'
-import {withoutLabels} from '../../engines/math/tex.js'
+import {withoutLabels} from '../../engines/math/tex/scan.js'
 import {hasClass, isElement} from './elements.js'
 
 function textOf(node: Nodes): string {

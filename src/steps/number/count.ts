@@ -16,7 +16,7 @@ export interface Start {
 /** Tags that each repeat the one before would otherwise double in length. */
 const longestBorrowed = 40
 const words = /[\p{L}\p{M}\p{Nd}_-]+/gu
-const notInTag = /[^\p{L}\p{M}\p{Nd}_.-]|^\.|\.$/gu
+const notInTag = /[^\p{L}\p{M}\p{Nd}_.\u200c-]|^\.|\.$/gu
 
 /** a to z, then aa. */
 function toLetters(index: number): string {
@@ -64,8 +64,9 @@ function count(
       target.letter = toLetters(index)
       target.number = targets[parent]?.number?.concat(target.letter)
     } else if (options.numbering && !unnumbered) {
-      counts.set(kind, (counts.get(kind) ?? 0) + 1)
-      target.number = `${stem === undefined ? '' : `${stem}.`}${counts.get(kind)}`
+      const {counter = kind, affixes: [before, after] = ['', '']} = options.kinds[kind] || {}
+      counts.set(counter, (counts.get(counter) ?? 0) + 1)
+      target.number = `${before}${stem === undefined ? '' : `${stem}.`}${counts.get(counter)}${after}`
     }
   }
   return {targets, counts}
@@ -89,10 +90,14 @@ function borrowNumbers(entries: Entry[], targets: Target[]): void {
 }
 
 /** What follows the kind's prefix in an id. */
-function nameOf({tags: [tag], number, texLabel}: Target, {tagPattern}: ResolvedOptions): string | undefined {
+function nameOf(
+  {tags: [tag], number, texLabel, part, letter}: Target,
+  {tagPattern}: ResolvedOptions
+): string | undefined {
+  // One that only shares a number leaves that number's id to its owner.
+  if (tag === undefined && part && !letter) return undefined
   if (tag === undefined) return number && (number.match(words)?.join('-') ?? 'tag')
-  if (texLabel) return tag.replace(notInTag, '-')
-  return tagPattern ? tag : tag.replaceAll(':', '-')
+  return tagPattern && !texLabel ? tag : tag.replace(notInTag, '-')
 }
 
 function identify(targets: Target[], taken: Set<string>, options: ResolvedOptions): void {

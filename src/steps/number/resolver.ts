@@ -1,9 +1,10 @@
 import type {Locale} from '../../core/locales/locale.js'
 import type {Request, RequestItem} from '../../core/model/request.js'
-import type {Words} from '../../core/model/site-index.js'
+import type {FormulaPhrase, Words} from '../../core/model/site-index.js'
 import type {Phrase, Target} from '../../core/model/targets.js'
 import {asTyped} from '../../core/tree/to-text.js'
 import type {Catalogue} from './catalogue.js'
+import {textOfPieces, withNumbers} from './formula-references.js'
 import {type Cited, type Piece, Wording} from './wording.js'
 
 export interface Failure {
@@ -83,10 +84,20 @@ export class Resolver {
     return target.number ?? asTyped(wording.captionOf(target))
   }
 
+  /** A formula with numbers in the place of its references. */
+  formula(phrase: FormulaPhrase, wording = this.wording): FormulaPhrase {
+    const math = withNumbers(phrase.math, (request) => {
+      const found = this.resolve(request, wording)
+      return found.failures ? undefined : textOfPieces(found.pieces)
+    })
+    return {...phrase, math}
+  }
+
   /** Phrases with their references resolved. */
   words(phrases: Phrase[], wording = this.wording): Words {
     const words = phrases.flatMap((phrase): Words => {
-      if (typeof phrase === 'string' || 'math' in phrase) return [phrase]
+      if (typeof phrase === 'string') return [phrase]
+      if ('math' in phrase) return [this.formula(phrase, wording)]
       if ('mention' in phrase) return phrase.mention.words ?? [phrase.mention.typed]
       const found = this.resolve(phrase.request, wording)
       if (found.failures) return [asTyped([phrase])]

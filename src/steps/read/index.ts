@@ -4,6 +4,7 @@ import {isLiteral} from '../../core/tree/authored-element.js'
 import type {Content} from '../../core/tree/nodes.js'
 import {rewrite} from '../../core/tree/rewrite.js'
 import {recogniseBlocks} from './blocks.js'
+import {carryMacros, readMacros} from './equations/formulas.js'
 import type {HeadingFacts} from './headings/identify.js'
 import {identifyHeadings} from './headings/identify.js'
 import {takeImageAttributes} from './images/attributes.js'
@@ -37,7 +38,10 @@ export interface Reading extends Outline {
 /** Changes the tree into our nodes, and lists what can be numbered. The site index stops after this step. */
 export function read(tree: Root, page: Page): Reading {
   prepare(tree, page)
+  const macros = readMacros(tree, page)
   recognise(tree, page)
   const headings = identifyHeadings(tree, page)
-  return {headings, ...survey(tree, headings)}
+  const outline = survey(tree, headings, macros, page)
+  carryMacros(outline.entries, macros)
+  return {headings, ...outline}
 }

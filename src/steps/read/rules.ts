@@ -5,7 +5,7 @@ import {releaseFromHtml, releaseFromTable} from './captions/swallowed.js'
 import {mayBeDivider, recogniseDivider} from './divider.js'
 import {mayBeLoneLink} from './embeds/link.js'
 import {recogniseEmbed} from './embeds/recognise.js'
-import {cutEquations, recogniseEquations} from './equations/index.js'
+import {cutEquations, recogniseEquations, recogniseUnlabelled} from './equations/index.js'
 import {attachCaptions} from './figures/attach.js'
 import {gatherRows} from './figures/gather-rows.js'
 import {recogniseHandwritten} from './figures/handwritten.js'
@@ -46,6 +46,8 @@ export const blockRules: Record<string, BlockRule> = {
   figureElement: {feature: 'figures', read: eachElement('figure', recogniseHandwritten)},
   imageRow: {...figures, read: (blocks, page, {inside}) => gatherRows(blocks, inside === 'element', page)},
   caption: {...figures, read: attachCaptions},
+  // After captions, which may make such a formula something else than an equation.
+  unlabelledEquation: {...figures, read: recogniseUnlabelled},
   // Only now is it known which images have no written caption.
   groupPart: {...figures, read: (blocks, page, {inside}) => (inside === 'group' ? groupToParts(blocks, page) : blocks)},
   loneImage: {feature: 'figures', read: rowsToFigures}

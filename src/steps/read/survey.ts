@@ -1,7 +1,10 @@
 import type {Heading, Parent} from 'mdast'
 import type {Entry} from '../../core/model/targets.js'
+import type {Page} from '../../core/page/page.js'
 import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
 import {phrasesOf} from '../../core/tree/to-text.js'
+import type {MacroSources} from '../../engines/math/tex/sources.js'
+import {EquationSurvey} from './equations/entries.js'
 import {type HeadingFacts, isHeading} from './headings/identify.js'
 
 /** What a page has that can be numbered, in source order, and the node of each. */
@@ -30,12 +33,16 @@ function entryOf(node: Content, headings: Map<Heading, HeadingFacts>): Omit<Entr
   return {...node.label, kind: node.label.kind, caption: phrasesOf(words ?? [])}
 }
 
-export function survey(tree: Parent, headings: Map<Heading, HeadingFacts>): Outline {
+export function survey(tree: Parent, headings: Map<Heading, HeadingFacts>, macros: MacroSources, page: Page): Outline {
   const outline: Outline = {entries: [], nodes: []}
+  const equations = new EquationSurvey(outline, macros, page)
   const walk = (nodes: Content[], enclosing: number | undefined): void => {
     for (const node of nodes) {
       if (node.type === 'figuraProse') walk(node.blocks.filter(isHeading), enclosing)
-      if (!isParent(node) || node.type === 'paragraph' || node.type === 'table') continue
+      if (!isParent(node) || node.type === 'paragraph' || node.type === 'table') {
+        equations.loose(node)
+        continue
+      }
       const entry = entryOf(node, headings)
       const isFigure = node.type === 'figuraFigure'
       const isPart = isFigure && enclosing !== undefined && outline.entries[enclosing]?.kind === entry?.kind
@@ -43,6 +50,7 @@ export function survey(tree: Parent, headings: Map<Heading, HeadingFacts>): Outl
       if (entry) {
         outline.entries.push({...entry, parent: isPart ? enclosing : undefined, position: node.position})
         outline.nodes.push(node)
+        if (isFigure) equations.figure(node)
       }
       if (node.type !== 'heading')
         walk(node.children, entry && isFigure && !isPart && !entry.unnumbered ? index : enclosing)

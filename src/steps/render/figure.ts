@@ -8,6 +8,7 @@ import type {Caption, Content, Figure} from '../../core/tree/nodes.js'
 import {asTyped, phrasesOf} from '../../core/tree/to-text.js'
 import {setOnImage} from '../read/images/shapes.js'
 import {countedProps} from './counted.js'
+import {renderEquationNumber} from './formulas/index.js'
 import {onLines, placed, type Renderer, type Scope} from './renderer.js'
 import {inShell} from './shell.js'
 
@@ -62,24 +63,22 @@ function markAsQuoted(quote: Content | undefined): void {
   if (quote) quote.data = {...quote.data, hProperties: {...quote.data?.hProperties, dataBlockquoteContent: ''}}
 }
 
-export function renderFigure(figure: Figure, outer: Scope, renderer: Renderer): Content {
+export function renderFigure(figure: Figure, scope: Scope, renderer: Renderer): Content {
   const {options} = renderer.page
   const {children, shell, group, align} = figure
   const target = renderer.targets.get(figure)
   const caption = children.find((node) => node.type === 'figuraCaption')
-  const number = target?.kind === 'equation' ? target.number : undefined
-  const scope = {...outer, numbered: number !== undefined}
   const className = [target?.part ? 'subfigure' : options.className, ...(figure.classes ?? [])].join(' ').trim()
-  const numberElement = number === undefined ? [] : [element('span', {className: 'equation-number'}, [`(${number})`])]
+  const numberElement = renderEquationNumber(figure, renderer.formulas)
   resolveAlt(caption, renderer)
   if (caption?.credit) markAsQuoted(children[0])
 
   if (shell) {
     const content = children.flatMap((node) =>
-      node === caption ? renderCaption(caption, target, outer, renderer) : renderer.pieces([node], scope)
+      node === caption ? renderCaption(caption, target, scope, renderer) : renderer.pieces([node], scope)
     )
-    const label = caption ? [] : renderCaption(undefined, target, outer, renderer)
-    return inShell(shell, {className, id: target?.id, 'data-kind': target?.kind}, [
+    const label = caption ? [] : renderCaption(undefined, target, scope, renderer)
+    return inShell(shell, {className, id: target?.id, 'data-kind': figure.label.kind}, [
       ...content,
       ...numberElement,
       ...label
@@ -94,11 +93,18 @@ export function renderFigure(figure: Figure, outer: Scope, renderer: Renderer): 
   const content = group
     ? [element('div', {className: 'figure-group', 'data-columns': columns}, onLines(blocks))]
     : blocks
-  const words = lowerHtml(renderCaption(caption, target, outer, renderer))
+  const words = lowerHtml(renderCaption(caption, target, scope, renderer))
   const kind = options.kinds[target?.kind ?? '']
   const isTop = !caption?.credit && (kind ? kind.captionPosition : options.captionPosition) === 'top'
   const ordered = onLines(isTop ? [...words, ...content, ...numberElement] : [...content, ...numberElement, ...words])
-  const props = {...countedProps(target, renderer), id: target?.id, className, align, credit: caption?.credit}
+  const props = {
+    ...countedProps(target, renderer),
+    kind: figure.label.kind,
+    id: target?.id,
+    className,
+    align,
+    credit: caption?.credit
+  }
   return placed(
     renderer.components ? jsx('Figura.Figure', props, ordered) : figureMarkup(renderer.create, props, ordered),
     figure

@@ -12,7 +12,9 @@ import {renderAside} from './aside.js'
 import {renderDivider} from './divider.js'
 import {renderEmbed} from './embed.js'
 import {renderFigure} from './figure.js'
+import {renderFormula} from './formulas/index.js'
 import {createTypesetter} from './formulas/typeset.js'
+import {Writer} from './formulas/writer.js'
 import {renderHeading} from './heading.js'
 import {renderInsertion} from './insertion.js'
 import {renderList} from './list.js'
@@ -33,9 +35,9 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
       return node.blocks
     case 'math':
     case 'inlineMath': {
-      if (!page.options.math) return node
-      const formula = renderer.typeset(node, {numbered: scope.numbered, asElements: scope.inHeading})
-      return scope.inHeading ? page.host.headings.formula(formula, node.value) : formula
+      const shown = renderFormula(node, scope, renderer.formulas)
+      if (!scope.inHeading || !page.options.math) return shown
+      return [shown].flat().map((formula) => page.host.headings.formula(formula, node.value))
     }
     case 'figuraReference':
       return renderReference(node, scope, renderer)
@@ -59,8 +61,7 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
   }
   if (isParent(node)) {
     const parent: Parent = node
-    const inner =
-      isLink(node) || scope.numbered ? {...scope, inLink: scope.inLink || isLink(node), numbered: false} : scope
+    const inner = isLink(node) ? {...scope, inLink: true} : scope
     parent.children = (node.type === 'figuraRawElement' ? renderer.pieces : renderer.all)(parent.children, inner)
   }
   return node
@@ -68,13 +69,14 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
 
 export function render(tree: Root, numbered: Numbered, page: Page): void {
   const formulas = page.host.formulas()
+  const reportFailure = failureReporter(numbered.resolver.catalogue, page)
   const renderer: Renderer = {
     ...numbered,
     page,
     components: page.options.components && page.host.jsx,
     create: page.host.create,
-    typeset: createTypesetter(page, formulas),
-    reportFailure: failureReporter(numbered.resolver.catalogue, page),
+    formulas: new Writer(page, numbered, createTypesetter(page, formulas), reportFailure),
+    reportFailure,
     pieces: (nodes, scope) => mapNodes(nodes, (node) => renderNode(node, scope, renderer)),
     all: (nodes, scope) => lowerHtml(renderer.pieces(nodes, scope))
   }

@@ -8,7 +8,7 @@ import {onLines, placed, type Renderer, type Scope} from './renderer.js'
 function renderItem(target: Target, scope: Scope, renderer: Renderer): Content[] {
   const {resolver, page} = renderer
   const label = resolver.wording.label(target)
-  const caption = resolver.captionOf(target)
+  const caption = target.formula ? resolver.words([target.formula]) : resolver.captionOf(target)
   // Under `numbering: false` every caption is listed. Otherwise one with no number has asked to be left out.
   if (label === undefined && (caption.length === 0 || (page.options.numbering && target.kind !== 'section'))) return []
   const words =

@@ -11,6 +11,7 @@ import {rewrite} from '../../core/tree/rewrite.js'
 import {asTyped, phrasesOf, textOf} from '../../core/tree/to-text.js'
 import type {Piece} from '../number/wording.js'
 import {countedProps} from './counted.js'
+import {renderCopy} from './formulas/index.js'
 import {placed, type Renderer, type Scope} from './renderer.js'
 
 function hrefOf({id, page}: Target, {page: {options}}: Renderer): string | undefined {
@@ -19,10 +20,10 @@ function hrefOf({id, page}: Target, {page: {options}}: Renderer): string | undef
   return `${page?.url ?? ''}#${encodeFragment(id).replaceAll('%3A', ':')}`
 }
 
-export function renderWords(words: Words, {inHeading}: Scope, {typeset, page}: Renderer): Content[] {
+export function renderWords(words: Words, scope: Scope, {formulas, page}: Renderer): Content[] {
   return words.map((word) => {
     if (typeof word === 'string' || !page.options.math) return toContent(asTyped([word]))
-    return typeset({type: 'inlineMath', value: word.math}, {copy: true, asElements: inHeading})
+    return renderCopy(word, scope, formulas)
   })
 }
 

@@ -4,14 +4,12 @@ import type {Position} from '../../core/source.js'
 import type {Content} from '../../core/tree/nodes.js'
 import type {Numbered} from '../number/index.js'
 import type {Failure} from '../number/resolver.js'
-import type {Typesetter} from './formulas/typeset.js'
+import type {Writer} from './formulas/writer.js'
 
 /** What encloses a node. */
 export interface Scope {
   inLink?: boolean
   inHeading?: boolean
-  /** Directly in an equation that has our number. */
-  numbered?: boolean
 }
 
 /** What the functions that render one page share. */
@@ -20,7 +18,7 @@ export interface Renderer extends Numbered {
   /** Whether `Figura.*` components are emitted. */
   components: boolean
   create: Create<Content>
-  typeset: Typesetter
+  formulas: Writer
   reportFailure: (failure: Failure, place: Position | undefined) => void
   /** Renders nodes, and leaves raw HTML in pieces. */
   pieces: (nodes: Content[], scope: Scope) => Content[]

@@ -34,8 +34,8 @@ const withoutPositions = (tree) =>
 describe.each([[{}], [{output: 'html'}], [{output: 'mathml'}], [{fleqn: true, leqno: true}], [{trust: true}]])(
   'with the KaTeX options %j',
   (katex) => {
-    const ours = [[figura, {math: {katex}}]]
-    const theirs = [[[figura, {math: {render: false}}]], [[rehypeKatex, {...katex, strict: 'ignore'}]]]
+    const ours = [[figura, {math: {katex}, figures: false}]]
+    const theirs = [[[figura, {math: {render: false}, figures: false}]], [[rehypeKatex, {...katex, strict: 'ignore'}]]]
 
     test('the tree is what rehype-katex makes, also from the cache', async () => {
       const treeOf = async (processor) => withoutPositions(await processor.run(processor.parse(page), page))
@@ -159,7 +159,7 @@ describe('macros', () => {
   })
 
   test('a colour or tag does not reach the next formula', async () => {
-    const result = await markdown('$\\color{red}\\bad$ $$a\\tag{1}$$ $$\\left(b\\right)$$')
+    const result = await markdown('$\\color{red}\\bad$ $$a\\tag{1}$$ $$\\left(b\\right)$$', {figures: false})
     expect([result.count('.tag'), result.count('[style*=red]')]).toEqual([1, 0])
   })
 

@@ -1,0 +1,38 @@
+import type {Parent} from 'mdast'
+import type {FormulaPhrase} from '../../../core/model/site-index.js'
+import type {Entry} from '../../../core/model/targets.js'
+import type {Page} from '../../../core/page/page.js'
+import {type Content, type Formula, isParent} from '../../../core/tree/nodes.js'
+import {MacroSources} from '../../../engines/math/tex/sources.js'
+
+/** Calls `visit` with each formula in some nodes, in order. */
+export function eachFormula(nodes: Content[], visit: (formula: Formula) => void): void {
+  for (const node of nodes) {
+    if (node.type === 'math' || node.type === 'inlineMath') visit(node)
+    else if (isParent(node)) eachFormula(node.children, visit)
+  }
+}
+
+/** Notes the page's macros, and spells out those that bear on numbers and references. */
+export function readMacros(tree: Parent, {options: {math}}: Page): MacroSources {
+  let sources: MacroSources | undefined
+  if (math) {
+    eachFormula(tree.children, (formula) => {
+      sources ??= new MacroSources({...(math.katex.macros as object), ...math.macros})
+      const tex = sources.read(formula.value, formula.position?.start.offset ?? 0)
+      if (tex !== formula.value) formula.data = {...formula.data, figuraTex: tex}
+    })
+  }
+  return sources ?? new MacroSources()
+}
+
+/** Gives each formula that other places may show the macros that it has in its own. */
+export function carryMacros(entries: Entry[], sources: MacroSources): void {
+  for (const {caption, formula, position} of entries) {
+    for (const phrase of [...caption, formula]) {
+      if (typeof phrase !== 'object' || !('math' in phrase)) continue
+      const macros = sources.neededBy(phrase.math, position?.end.offset ?? Infinity)
+      if (macros) Object.assign(phrase, {macros} satisfies Partial<FormulaPhrase>)
+    }
+  }
+}
