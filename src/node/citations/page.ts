@@ -139,8 +139,7 @@ export class PageCitations implements PageExtension {
     const book = bookOf(page.options.site, indexed)
     const hasList = !book || book.listing === indexed
     this.#checkIndex(book, indexed)
-    // This is what shows if the style cannot be read.
-    for (const {node} of [...this.#placed, ...unseen]) node.children = [{type: 'text', value: node.mention.typed}]
+    for (const {node, typed} of [...this.#placed, ...unseen]) node.children = typed
     if (list) list.node.children = list.content
     if (this.#keys.length === 0 && !(book && hasList)) return
     const sources = book?.sources ?? this.sources
@@ -155,7 +154,7 @@ export class PageCitations implements PageExtension {
       const listUrl = hasList ? '' : book.listing.url
       renderCitations(tree, this.#reading, formatter, page, formatter.hasBibliography ? listUrl : undefined)
       if (hasList && formatter.hasBibliography)
-        renderBibliography(list?.node ?? this.#appendList(), list?.content ?? [], formatter, page)
+        renderBibliography(list?.node ?? this.#appendList(), this.#reading, formatter, page)
     } catch (error) {
       if (isOurProblem(error)) throw error
       const {file, message} = error as Error & {file?: string}

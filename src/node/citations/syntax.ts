@@ -1,6 +1,7 @@
 // Keeps a key from the rest of the parser: MDX would read its braces as code, and remark-directive its `:name`.
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, Extension, State} from 'micromark-util-types'
+import {textBefore} from '../../steps/syntax/lookbehind.js'
 import {onlyFor} from '../../steps/syntax/pruning.js'
 
 const [at, backslash, leftBrace, rightBrace] = [64, 92, 123, 125]
@@ -99,7 +100,21 @@ function command(opening: RegExp): Construct {
   }
 }
 
+/** The brace of `::bibliography{scope=site}`. */
+const listOptions: Construct = {
+  name: 'figuraBibliographyOptions',
+  tokenize(effects, ok, nok) {
+    return (code) => {
+      if (!textBefore(this).endsWith('::bibliography')) return nok(code)
+      effects.enter('figuraPlain')
+      effects.consume(code)
+      effects.exit('figuraPlain')
+      return ok
+    }
+  }
+}
+
 export const citationSyntax = (commandOpening: string): Extension =>
-  onlyFor(/@(?:\{|[^\s@]{1,200}[:{_])|\\[A-Za-z]{0,5}[Cc]ite/, {
-    text: {[at]: key, [backslash]: command(new RegExp(`^${commandOpening}$`))}
+  onlyFor(/@(?:\{|[^\s@]{1,200}[:{_])|\\[A-Za-z]{0,5}[Cc]ite|::bibliography\{/, {
+    text: {[at]: key, [leftBrace]: listOptions, [backslash]: command(new RegExp(`^${commandOpening}$`))}
   })

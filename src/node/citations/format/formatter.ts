@@ -3,7 +3,7 @@ import {escapeRegExp} from '../../../core/options/prefixes.js'
 import type {Cited, CiteItem, Engine} from '../citeproc.js'
 import type {Cite, Item} from '../model.js'
 import {peers} from '../peers.js'
-import {others} from '../shield.js'
+import {others, shieldText} from '../shield.js'
 import {withLinks} from './links.js'
 import {createLocatorReader, type Located} from './locator.js'
 import {joinWorks, markWork, outputFormat, type Rich, toRich, withMarkedNumbers} from './rich.js'
@@ -159,7 +159,10 @@ export class Formatter {
 
   cite(cites: CiteItem[]): Rich[] {
     const items = cites.flatMap(({id}) => this.#itemOf(id) ?? [])
-    const rich = joinWorks(this.#toRich(this.#output(cites)))
+    // A style may have nothing to say of a work, such as one with no author, title or date.
+    const key = shieldText(this.#items[Number(cites[0]?.id.slice(1))]?.id ?? '')
+    const output = this.#output(cites).replace(/\[CSL STYLE ERROR:[^\]]*\]/g, key)
+    const rich = joinWorks(this.#toRich(output))
     return this.makesNotes ? withLinks(rich, items) : rich
   }
 

@@ -42,10 +42,9 @@ export const outputFormat = {
 
 /** citeproc's `variableWrapper` misses a number that may be part of a range. So it gets a format that does nothing else. */
 export const withMarkedNumbers = (style: string): string =>
-  style.replace(
-    /<(?:text|number)\b(?![^>]*strip-periods)(?=[^>]*variable="citation-number")/g,
-    '$& strip-periods="false"'
-  )
+  style
+    .replace(/<number(?![^>]*form="(?!numeric))(?=[^>]*variable="citation-number"[^>]*\/>)/g, '<text')
+    .replace(/<(?:text|number)\b(?![^>]*strip-periods)(?=[^>]*variable="citation-number")/g, '$& strip-periods="false"')
 
 export const markWork = (id: string, text: string): string => `<work ${id}>${text}</>`
 

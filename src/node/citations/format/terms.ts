@@ -20,6 +20,10 @@ const english = {
   'name="review-of" form="short"': 'rev. of'
 }
 
+/** The words that title case leaves small, by the CSL specification and pandoc. citeproc has a much longer list. */
+const stopWords =
+  'a,about,an,and,as,at,but,by,d,de,down,for,from,in,into,l,nor,of,on,onto,or,over,so,the,till,to,up,van,via,von,with,yet'
+
 export function withCurrentTerms(given: string, language: string): string {
   const isEnglish = language.startsWith('en')
   const xml = isEnglish ? given.replaceAll('tran.</single>', 'trans.</single>') : given
@@ -32,5 +36,7 @@ export function withCurrentTerms(given: string, language: string): string {
   for (const [attributes, text] of isEnglish ? Object.entries(english) : []) {
     if (!xml.includes(attributes)) added.push(`<term ${attributes}>${text}</term>`)
   }
-  return xml.replace('</terms>', () => `${added.join('')}</terms>`)
+  return xml
+    .replace(/<style-options(?![^>]*skip-words)/, `$& skip-words="${stopWords}"`)
+    .replace('</terms>', () => `${added.join('')}</terms>`)
 }

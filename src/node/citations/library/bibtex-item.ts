@@ -36,7 +36,12 @@ function namesOf(tex: string | undefined, {options = ''}: Fields): Name[] | unde
   const keepsParticle = /\buseprefix\b(?!\s*=\s*false)/.test(options)
   return (convert({author}).author as Name[]).map(({'non-dropping-particle': particle, ...name}) => {
     if (!name.given && !particle) return {literal: name.family === 'others' ? others : name.family}
-    return {...name, ...(particle && {[keepsParticle ? 'non-dropping-particle' : 'dropping-particle']: particle})}
+    // The particles are known by now, and citeproc would find one more in `{de Aguiar}`.
+    return {
+      ...name,
+      'parse-names': false,
+      ...(particle && {[keepsParticle ? 'non-dropping-particle' : 'dropping-particle']: particle})
+    }
   })
 }
 

@@ -2,7 +2,9 @@
 // https://pandoc.org/MANUAL.html#capitalization-in-titles
 import {joinRuns, type Run} from './tex.js'
 
-const chunk = /[\p{L}\p{M}\p{N}]+|[\uE000-\uE002][^\uE003]*\uE003|[\s\S]/gu
+/** An initial, as in "E. coli", is a chunk with its full stop, which then ends no sentence. */
+const chunk =
+  /\p{Lu}\.(?= \p{Ll}|\p{Lu}\.)|(?<=\p{Lu}\.)\p{Lu}\.|[\p{L}\p{M}\p{N}]+|[\uE000-\uE002][^\uE003]*\uE003|[\s\S]/gu
 const isWord = (text: string): boolean => /^[\p{L}\p{N}\uE000-\uE002]/u.test(text)
 
 function toSentenceCase(runs: Run[]): Run[] {
@@ -17,7 +19,7 @@ function toSentenceCase(runs: Run[]): Run[] {
       else if (before !== 'start') place = 'between'
       if (kind || before === 'word') return piece
       if (before === 'start') return /^\p{Ll}+$/u.test(piece) ? piece.charAt(0).toUpperCase() + piece.slice(1) : piece
-      return /^\p{Lu}[^\p{Lu}]*$/u.test(piece) ? piece.toLowerCase() : piece
+      return /^\p{Lu}[^\p{Lu}.]*$/u.test(piece) ? piece.toLowerCase() : piece
     }
     return {text: text.replace(chunk, recase), kind}
   })

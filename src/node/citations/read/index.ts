@@ -2,6 +2,7 @@ import type {FootnoteDefinition, Parent, Root} from 'mdast'
 import type {Page} from '../../../core/page/page.js'
 import {isLiteral, nameOf} from '../../../core/tree/authored-element.js'
 import {type Content, type Insertion, isParent} from '../../../core/tree/nodes.js'
+import {textOf} from '../../../core/tree/to-text.js'
 import {type ListRequest, listRequestOf} from './list.js'
 import {type Keys, Recogniser, type Written} from './recognise.js'
 
@@ -16,6 +17,8 @@ export interface CitationReading {
   sequence: (Placed | 'footnote')[]
   /** The citations in footnotes that nothing calls, which are not shown. */
   unseen: Placed[]
+  /** A heading has the id that the list would get. */
+  hasRefsHeading?: boolean
   list?: ListRequest & {node: Insertion}
 }
 
@@ -62,6 +65,7 @@ export function readCitations(tree: Root, page: Page, keys: Keys): CitationReadi
   function walk(parent: Parent, flow: Flow, inLink: boolean): void {
     parent.children = recogniser.inSiblings(parent.children).map(toList)
     for (const node of parent.children) {
+      if (node.type === 'heading' && /^refs$|\{\s*#refs[\s}]/i.test(textOf([node]))) reading.hasRefsHeading = true
       const written = recogniser.written.get(node)
       if (written) flow.push({...written, inLink, inNote: flow !== main})
       else if (node.type === 'footnoteReference') flow.push(node.identifier)

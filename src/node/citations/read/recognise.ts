@@ -1,14 +1,12 @@
 // Turns what the scanner found among some siblings into nodes.
 import type {Page} from '../../../core/page/page.js'
 import {near, type Position} from '../../../core/source.js'
-import {unescapeHtml} from '../../../core/tree/escape-html.js'
-import type {Content, Insertion} from '../../../core/tree/nodes.js'
+import type {Content, Insertion, RawPiece} from '../../../core/tree/nodes.js'
 import {rewrite} from '../../../core/tree/rewrite.js'
 import {textOf} from '../../../core/tree/to-text.js'
 import {findReferences} from '../../../steps/read/references/find.js'
-import {fromTex} from '../library/tex.js'
 import type {Citation} from '../model.js'
-import {shieldNode, shieldText} from '../shield.js'
+import {asPlainText, toCitation, withShields} from './affixes.js'
 import {isProse, Line} from './line.js'
 import {type Found, type FoundCite, Scanner, type Span} from './scan.js'
 
@@ -19,8 +17,10 @@ export interface Written {
   citation: Citation
   /** The nodes other than text in its prefixes and suffixes. */
   held: Content[]
+  /** What is shown if it cannot be formatted. */
+  typed: Content[]
   /** The raw HTML that it stands in. */
-  origin?: Extract<Content, {type: 'figuraRawPiece'}>['origin']
+  origin?: RawPiece['origin']
 }
 
 export interface Keys {
@@ -43,39 +43,15 @@ export class Recogniser {
     return holder.children
   }
 
-  #citation(line: Line, {span, cites, form, isCommand}: Found): Insertion {
+  #citation(line: Line, found: Found): Insertion {
     const held: Content[] = []
-    const shield = (node: Content): string => {
-      if (!isProse(node)) return shieldNode(held.push(node) - 1)
-      return (node.type === 'text' ? node.value : unescapeHtml(node.value)).replaceAll('<', shieldText('<'))
-    }
-    /** With shields, and as plain text. */
-    const affix = (place: Span | undefined, isSuffix: boolean): [string, string] => {
-      const typed = place ? line.text.slice(...place) : ''
-      const nodes = place && !isCommand ? this.#withReferences(line.slice(...place)) : []
-      const spaces = /^\s*/.exec(typed)?.[0] ?? ''
-      const both = isCommand ? [fromTex(typed), fromTex(typed)] : [nodes.map(shield).join(''), spaces + textOf(nodes)]
-      // `@key [33]` and `\cite[33]{key}` have no comma of their own.
-      const comma = isSuffix && line.text[(place?.[0] ?? 0) - 1] === '[' && /^\s*[^\s,;:.]/.test(typed) ? ', ' : ''
-      return both.map((text) => (comma + text).replace(/[ \t\r\n]+/g, ' ')[isSuffix ? 'trimEnd' : 'trim']()) as [
-        string,
-        string
-      ]
-    }
-    const affixes = cites.map(({prefix, suffix}) => ({prefix: affix(prefix, false), suffix: affix(suffix, true)}))
-    const [citation, request] = ([0, 1] as const).map((version) => ({
-      form,
-      cites: cites.map(({key, suppressAuthor}, index) => ({
-        key,
-        prefix: affixes[index]?.prefix[version] || undefined,
-        suffix: affixes[index]?.suffix[version] || undefined,
-        suppressAuthor: suppressAuthor || undefined
-      }))
-    })) as [Citation, Citation]
-    const mention = {typed: textOf(line.slice(...span)), request}
-    const node: Insertion = {type: 'figuraInsertion', mention, children: held, position: line.placeOf(...span)}
-    const first = line.nodeAt(span[0])
-    this.written.set(node, {node, citation, held, origin: first?.type === 'figuraRawPiece' ? first.origin : undefined})
+    const citation = toCitation(line, found, (span) => withShields(this.#withReferences(line.slice(...span)), held))
+    const request = toCitation(line, found, (span) => asPlainText(line.slice(...span)))
+    const typed = line.slice(...found.span)
+    const mention = {typed: textOf(typed), request}
+    const node: Insertion = {type: 'figuraInsertion', mention, children: held, position: line.placeOf(...found.span)}
+    const origin = typed[0]?.type === 'figuraRawPiece' ? typed[0].origin : undefined
+    this.written.set(node, {node, citation, held, typed, origin})
     return node
   }
 

@@ -94,19 +94,24 @@ export function renderCitations(
   if (spacings.size > 0) adjustSpacing(tree, spacings)
 }
 
-export function renderBibliography(node: Insertion, before: Content[], formatter: Formatter, page: Page): void {
+export function renderBibliography(
+  node: Insertion,
+  {list: request, hasRefsHeading}: CitationReading,
+  formatter: Formatter,
+  page: Page
+): void {
   const {entries, hangs} = formatter.bibliography()
   const context = {page, hrefOf: () => undefined, position: near(node)}
   const items = entries.map(({key, content}) =>
     element('div', {id: idOf(key, page), className: 'csl-entry'}, toNodes(content, context))
   )
   const attributes = {
-    id: inNamespace('refs', page.options),
+    id: inNamespace(hasRefsHeading ? 'refs-1' : 'refs', page.options),
     className: `references csl-bib-body${hangs ? ' hanging-indent' : ''}`
   }
   const list = items.length > 0 ? [wrap('Bibliography', 'div', attributes, onLines(items), page)] : []
   node.children = [
-    ...before,
+    ...(request?.content ?? []),
     ...list.map((each) =>
       each.type === 'mdxJsxTextElement' ? ({...each, type: 'mdxJsxFlowElement'} as Content) : each
     )
