@@ -30,6 +30,8 @@ Naïve 😀 fig\:plain, fig:before--after, @fig-listed and fig:missing.
 - Then $$ c
   + d $$ follows.
 
+![Film](<./tide film.webm#t=1>)
+
 [plot]: ./plot.png
 
 ## Written {#sec:mine}

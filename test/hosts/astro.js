@@ -4,6 +4,7 @@ import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {root} from '../../scripts/install.mjs'
 import {launch, launchTimeout, open, serve} from '../support/browser.js'
 import {inspect} from '../support/render.js'
+import {startDev} from './astro-dev.js'
 import {hard} from './astro-pages.js'
 import {expectEnhanced} from './enhanced.js'
 import {createSite} from './fixture.js'
@@ -25,7 +26,11 @@ export function testPages({fixture, name, config = 'astro.config.mjs'}) {
         [`src/content/book/hard-${format}.${format}`]: hard
       })
     }
-    site.write({'src/pages/plot.png': plot, 'src/content/book/plot.png': plot})
+    site.write({
+      'src/pages/plot.png': plot,
+      'src/content/book/plot.png': plot,
+      'src/content/book/tide film.webm': 'A film'
+    })
     const result = await build(site, config)
     expect(result.failed, result.output).toBe(false)
     output = result.output
@@ -58,12 +63,20 @@ export function testPages({fixture, name, config = 'astro.config.mjs'}) {
         'Abbildung 1: Plain #notag',
         'Abbildung 2: A change',
         'Abbildung 3: By reference, $[0, 1)$',
-        'Abbildung 4: Sized'
+        'Abbildung 4: Sized',
+        'Abbildung 5: Film'
       ])
       expect(page.texts('figcaption em')).toEqual(['reference'])
       expect(page.texts('main > p')[1]).toBe('Naïve 😀 fig:plain, Abbildung 2, Abbildung 3 and fig:missing.')
       expect(page.attributes('a.figure-ref', 'href')).toEqual(['#fig-before--after', '#fig-listed', '#sec-mine'])
       expect(page.attributes('img.wide', 'style')).toEqual(['height:auto;width:120px'])
+    })
+
+    test('an image written by reference, and a video, are in the built site', () => {
+      const page = pageOf(site, `book/hard-${format}`)
+      expect(page.attributes('#fig-listed img', 'src')).toEqual([expect.stringMatching(/^\/_astro\/.*\.webp$/)])
+      const [film, start] = page.attributes('video', 'src')[0].split('#')
+      expect([site.read(`dist${decodeURI(film)}`), start]).toEqual(['A film', 't=1'])
     })
 
     test("Astro's list of headings has their ids, and each formula once", () => {
@@ -120,9 +133,25 @@ export function testBook({fixture, name, config = 'book.config.mjs', files}) {
   }
 
   test('a cached page follows the site index', async () => {
-    expect(await secondPage()).toEqual(['Figure 2: Moon', 'Figure 1', '/book/one/#fig-gauge'])
+    expect(await secondPage()).toEqual(['Figure 2: Moon', 'Figure 1', '/book/one#fig-gauge'])
     site.write(one('![New](/plot.png)'))
-    expect(await secondPage()).toEqual(['Figure 3: Moon', 'Figure 2', '/book/one/#fig-gauge'])
+    expect(await secondPage()).toEqual(['Figure 3: Moon', 'Figure 2', '/book/one#fig-gauge'])
+  })
+
+  test('the dev server follows an edit and a new page, and serves a video', async () => {
+    site.write({'src/content/book/video.md': '![Film](./film.webm)', 'src/content/book/film.webm': 'A film'})
+    const dev = await startDev(site, config)
+    try {
+      await dev.shows('/book/two', '.figure-label', ['Figure 3:'])
+      site.write(one(''))
+      await dev.shows('/book/two', '.figure-label, .figure-ref', ['Figure 2:', 'Figure 1'])
+      site.write({'src/content/book/a.md': '![First](/plot.png)'})
+      await dev.shows('/book/two', '.figure-label, .figure-ref', ['Figure 3:', 'Figure 2'])
+      const [film] = (await dev.pageAt('/book/video')).attributes('video', 'src')
+      expect(await (await fetch(dev.url + film)).text()).toBe('A film')
+    } finally {
+      dev.close()
+    }
   })
 
   test("onProblem: 'throw' fails the build, and the next one too", async () => {
@@ -135,9 +164,9 @@ export function testBook({fixture, name, config = 'book.config.mjs', files}) {
   })
 }
 
-export function testTypes(fixture) {
-  test('the result is an AstroIntegration', async () => {
-    const site = createSite({fixture, name: 'types', template: 'astro-site'})
+export function testTypes(fixture, template = 'astro-site') {
+  test("the result has the host's type", async () => {
+    const site = createSite({fixture, name: 'types', template})
     const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve'.split(' ')
     const tsc = path.join(root, 'node_modules/typescript/bin/tsc')
     expect(await site.run(tsc, ...flags, 'types.ts')).toEqual({failed: false, output: ''})

@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
+import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {isRecord} from '../../core/is-record.js'
 import {type Content, isParent} from '../../core/tree/nodes.js'
-import {rewrite} from '../../core/tree/rewrite.js'
 
 interface ListedHeading {
   slug: string
@@ -19,22 +19,28 @@ function textOf(node: Content): string {
 
 /**
  * `getHeadings()` joins all the text in a heading, and KaTeX writes a formula three times. The list is made after the
- * last plugin, so it is mended as it is read.
+ * last plugin, so it is mended as it is read. Some versions of Astro set the list, and others add to it.
  */
 export function mendHeadingList(tree: Root, {data: {astro}}: VFile): void {
   const texts = new Map<unknown, string>()
-  rewrite(tree, (node) => {
-    if (node.type === 'heading' && holdsMath(node)) texts.set(node.data?.hProperties?.id, textOf(node))
-    return undefined
+  visit(tree, 'heading', (node) => {
+    if (holdsMath(node)) texts.set(node.data?.hProperties?.id, textOf(node))
+    return SKIP
   })
   if (texts.size === 0 || !isRecord(astro)) return
   let listed = astro.headings as ListedHeading[] | undefined
+  let mended = 0
   Object.defineProperty(astro, 'headings', {
     configurable: true,
     enumerable: true,
-    get: () => listed?.map((heading) => ({...heading, text: texts.get(heading.slug) ?? heading.text})),
-    set: (headings) => {
+    get() {
+      for (const heading of listed?.slice(mended) ?? []) heading.text = texts.get(heading.slug) ?? heading.text
+      mended = listed?.length ?? 0
+      return listed
+    },
+    set(headings) {
       listed = headings
+      mended = 0
     }
   })
 }

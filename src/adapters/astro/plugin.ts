@@ -1,51 +1,67 @@
-import path from 'node:path'
 import type {Root} from 'mdast'
-import type {Plugin} from 'unified'
+import type {PluggableList, Plugin, Processor} from 'unified'
+import type {VFile} from 'vfile'
 import {features} from '../../core/options/features.js'
-import type {Options} from '../../core/options/types.js'
-import {isOurProblem, lineOf} from '../../core/page/problems.js'
+import {resolveOptions} from '../../core/options/resolve.js'
+import {createReport, isOurProblem, lineOf, printProblems} from '../../core/page/problems.js'
 import {attach} from '../../preset/plugin.js'
+import {hostDetector} from '../../preset/quirks/detect.js'
 import {mendHeadingList} from './heading-list.js'
 import {localeOf} from './locale.js'
+import {linkMedia} from './media.js'
+import {companionsOf, presetOptions} from './options.js'
 import {readOriginal} from './original.js'
+import type {Project} from './project.js'
 import {mendPunctuation} from './punctuation.js'
-import type {Config} from './types.js'
 
-/** What the integration's hooks and its plugin share. */
-export interface Project {
-  /** Other integrations add to it until the first page is read. */
-  config: Config
-  options: Options
-  /** The paths of the files that the plugin has run on. */
-  seen: Set<string>
-  /** Called with a problem that `onProblem` made an error of. */
-  onFailure: (line: string) => void
+type Step = (tree: Root, file: VFile) => void
+
+/** Attaches a list's plugins as unified would, and gives their transformers, so that one `catch` sees all their errors. */
+function stepsOf(processor: Processor, plugins: PluggableList): Step[] {
+  return plugins.flatMap((entry) => {
+    const [plugin, options] = entry as [(this: Processor, options: unknown) => Step | undefined, unknown]
+    return plugin.call(processor, options) ?? []
+  })
 }
 
-export type RemarkPlugin = Plugin<[], Root>
-
 /** The preset, with what Astro hides from it put back. Sätteri's pages run through it too. */
-export function pluginFor(project: Project): RemarkPlugin {
+export function pluginFor(project: Project): Plugin<[], Root> {
   return function remarkFigura() {
-    const {config, options, seen} = project
+    const {config, numbering} = project
+    const options = presetOptions(project.options)
+    const {onProblem} = resolveOptions(options)
     const ownsHeadings = config.integrations.some(({name}) => name === '@astrojs/starlight')
-    const transform = attach(this, features, options, (file) => ({locale: options.locale ?? localeOf(file, config)}))
-    return (tree, file) => {
+    const hostOf = hostDetector(this)
+    const steps = [
+      ...stepsOf(this, companionsOf(project.options, config)),
+      attach(this, features, options, (file) => {
+        const own = numbering.optionsFor(file.path ?? '')
+        return {...own, locale: options.locale ?? own.locale ?? localeOf(file, config)}
+      })
+    ]
+
+    function render(tree: Root, file: VFile): void {
       const {matter, lineOffset} = readOriginal(file)
-      if (file.path) seen.add(path.resolve(file.path))
       file.data.matter ??= matter
       file.data.figuraHost = {ownsHeadings, lineOffset, ...file.data.figuraHost}
       mendPunctuation(tree, String(file))
+      for (const step of steps) step(tree, file)
+      mendHeadingList(tree, file)
+      const from = file.messages.length
+      const media = linkMedia(tree, file, project, createReport(file, onProblem, lineOffset))
+      printProblems(file, hostOf(file), {name: 'media', from})
+      const warnings = file.messages.filter(isOurProblem).map((message) => lineOf(file, message))
+      project.note(file.path, {dependencies: file.data.figuraDependencies ?? {}, warnings, media})
+    }
+
+    return (tree, file) => {
       try {
-        transform(tree, file)
+        render(tree, file)
       } catch (error) {
-        if (isOurProblem(error)) {
-          error.message = lineOf(file, error)
-          project.onFailure(error.message)
-        }
+        if (isOurProblem(error)) error.message = lineOf(file, error)
+        project.fail(file.path, error, file.data.figuraDependencies)
         throw error
       }
-      mendHeadingList(tree, file)
     }
   }
 }

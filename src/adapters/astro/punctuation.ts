@@ -1,6 +1,6 @@
 // Astro's smart punctuation runs before any plugin, and knows nothing of our syntax.
 import type {Root, Text} from 'mdast'
-import {rewrite} from '../../core/tree/rewrite.js'
+import {visit} from 'unist-util-visit'
 
 /** A tag at the end of a caption, or what follows the `@` or colon of a reference. Numbers make a range, and no tag. */
 const name = /#(?![\d–—-]+\s*$)[\p{L}\p{M}\p{Nd}_–—-]+(?=\}?\s*$)|(?<=@|\p{L}:)\p{L}[\p{L}\p{M}\p{Nd}_–—-]*/gu
@@ -16,12 +16,10 @@ function restoreHyphens(node: Text, source: string): void {
 }
 
 export function mendPunctuation(tree: Root, source: string): void {
-  rewrite(tree, (node) => {
-    if (node.type !== 'text') return undefined
+  visit(tree, 'text', (node) => {
     restoreHyphens(node, source)
     // It does not see the formula in `$n$'s`, and takes the apostrophe for an opening quote.
     const start = node.position?.start.offset ?? 0
     if (node.value.startsWith('‘') && source.startsWith("$'", start - 1)) node.value = `’${node.value.slice(1)}`
-    return undefined
   })
 }

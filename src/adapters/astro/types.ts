@@ -3,11 +3,17 @@
 export interface I18n {
   defaultLocale: string
   locales: (string | {path: string; codes: string[]})[]
+  routing?: 'manual' | {prefixDefaultLocale?: boolean}
 }
 
 export interface Config {
   root: URL
+  srcDir: URL
+  publicDir: URL
   cacheDir: URL
+  base: string
+  trailingSlash: 'always' | 'never' | 'ignore'
+  build: {format: 'file' | 'directory' | 'preserve'; assets: string; assetsPrefix?: string | Record<string, string>}
   i18n?: I18n
   integrations: {name: string}[]
   markdown: object
@@ -18,23 +24,40 @@ export interface Logger {
 }
 
 export interface SetupContext {
+  command: 'dev' | 'build' | 'preview' | 'sync'
   config: Config
   logger: Logger
   updateConfig(config: object): unknown
   injectScript(stage: 'page' | 'page-ssr', code: string): void
 }
 
+export interface ServerContext {
+  server: {
+    watcher: {
+      add(paths: string[]): unknown
+      on(event: 'all', listener: (event: string, file: string) => void): unknown
+      emit(event: 'change', file: string): unknown
+    }
+    environments: Record<string, {moduleGraph: {getModulesByFile(file: string): unknown}}>
+  }
+  logger: Logger
+  refreshContent?(options: object): Promise<void>
+}
+
 export interface Integration {
   name: string
   hooks: {
     'astro:config:setup'(context: SetupContext): void
-    'astro:config:done'(context: {config: Config}): void
+    'astro:config:done'(context: {config: Config}): Promise<void>
+    'astro:server:setup'(context: ServerContext): void
     'astro:build:start'(): void
+    'astro:build:generated'(context: {dir: URL}): void
+    'astro:build:done'(context: {dir: URL; pages: {pathname: string}[]}): void
   }
 }
 
-/** `markdown.processor`, which Astro 5 does not have. */
+/** `markdown.processor`, which came with Astro 6.4. */
 export interface MarkdownProcessor {
   name: string
-  options: {remarkPlugins?: unknown[]}
+  options: {remarkPlugins?: unknown[]; rehypePlugins?: unknown[]}
 }

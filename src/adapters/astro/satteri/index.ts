@@ -1,81 +1,85 @@
 // Sätteri takes no syntax extensions. So a page is parsed with our syntax first, and what is ours is masked before
 // Sätteri parses it. The first plugin puts that back into Sätteri's tree, and runs the preset on it.
 import {AsyncLocalStorage} from 'node:async_hooks'
+import {fileURLToPath} from 'node:url'
 import type {Root} from 'mdast'
-import remarkDirective from 'remark-directive'
-import remarkGfm from 'remark-gfm'
-import remarkMdx from 'remark-mdx'
-import remarkParse from 'remark-parse'
-import {type Processor, unified} from 'unified'
+import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
 import {resolveOptions} from '../../../core/options/resolve.js'
-import type {Project, RemarkPlugin} from '../plugin.js'
-import type {Logger, MarkdownProcessor} from '../types.js'
-import {type Masked, mask, withTruePlace} from './mask.js'
-import {createFinder} from './spans.js'
+import {withAltTextKept} from '../alt-text.js'
+import {presetOptions} from '../options.js'
+import type {Project} from '../project.js'
+import type {MarkdownProcessor, SetupContext} from '../types.js'
+import {inlineImageReferences} from './images.js'
+import {createMasker, type Job} from './job.js'
+import {withTruePlace} from './mask.js'
+import {maskMdxModules} from './mdx-modules.js'
 import type {PluginContext, Render, Satteri, Shared} from './types.js'
 import {unmask} from './unmask.js'
-
-interface Setup {
-  plugin: RemarkPlugin
-  digest: string
-  project: Project
-  logger: Logger
-}
-
-/** The page that Sätteri is working on. */
-interface Job {
-  masked: Masked
-  mdx: boolean
-  remark: Processor<Root, Root, Root>
-  /** Why our parser refused the page. It matters only if Sätteri takes it. */
-  refusal?: unknown
-}
+import {blockVisitors, fromCodePoints, withoutCustomNodes} from './version-0.9.js'
 
 export const isSatteri = (processor: MarkdownProcessor): processor is Satteri => processor.name === 'satteri'
 
-export function addToSatteri(satteri: Satteri, {plugin, digest, project, logger}: Setup): void {
+export function addToSatteri(
+  satteri: Satteri,
+  plugin: Plugin<[], Root>,
+  project: Project,
+  {logger, updateConfig}: SetupContext
+): void {
   const {features, mdastPlugins} = satteri.options
   const {createRenderer, createMdxRenderer} = satteri
-  const options = resolveOptions(project.options)
-  const jobs = new AsyncLocalStorage<Job>()
+  const options = resolveOptions(presetOptions(project.options))
+  const running = new AsyncLocalStorage<Job>()
+  const taken = new WeakSet<object>()
+
+  function preparing(shared: Shared, mdx: boolean): (text: string) => Job {
+    let masker: ((text: string) => Job) | undefined
+    return (text) => {
+      // Later integrations may turn features on.
+      masker ??= createMasker(plugin, {...features, gfm: features.gfm ?? shared.gfm, mdx}, options)
+      return masker(text)
+    }
+  }
 
   function masking(render: Render, shared: Shared, mdx: boolean): Render {
-    const gfm = (features.gfm ?? shared.gfm) !== false
-    const syntax = [
-      ...(mdx ? [remarkMdx] : []),
-      ...(gfm ? [remarkGfm] : []),
-      ...(features.directive ? [remarkDirective] : [])
-    ]
-    const remark = unified().use(remarkParse).use(syntax).use(plugin)
-    const findSpans = createFinder((text) => remark.parse(text), {...features, mdx}, options)
-    return (content, ...rest) => {
-      const source = content.replace(/^\uFEFF/, '')
-      const job: Job = {masked: mask(source, []), mdx, remark}
-      try {
-        job.masked = mask(source, findSpans(source))
-      } catch (error) {
-        job.refusal = error
-      }
-      return jobs.run(job, render, job.masked.text, ...rest).catch((error) => {
+    const prepare = preparing(shared, mdx)
+    return async (content, ...rest) => {
+      await project.ready
+      const job = prepare(content)
+      return running.run(job, render, job.masked.text, ...rest).catch((error) => {
         throw withTruePlace(error, job.masked)
       })
     }
   }
 
-  function before(root: Root, context: PluginContext): void {
-    const job = jobs.getStore()
-    if (!job) return
-    const {masked, mdx, remark, refusal} = job
+  const modules = createMdxRenderer ? undefined : maskMdxModules(project, preparing(project.config.markdown, true))
+
+  function transform(root: Root, context: PluginContext, {masked, mdx, remark, refusal}: Job, isOld: boolean): void {
     // A formula is one string of HTML, which is many times faster to hand to Sätteri than its elements.
     const figuraHost = {jsx: mdx, innerHtml: mdx, rawHtml: !mdx}
-    const file = new VFile({
-      path: context.fileURL,
-      value: masked.source.text,
-      data: {astro: context.data.astro, figuraHost}
-    })
+    const data = {astro: context.data?.astro, figuraHost}
+    const file = new VFile({path: context.fileURL, value: masked.source.text, data})
     if (refusal) logger.warn(`${file.path} is not standard MDX, so its formulas stay as text. ${refusal}`)
-    context.replaceNode(root, remark.runSync(unmask(root, masked), file))
+    const tree = remark.runSync(unmask(root, masked, isOld ? fromCodePoints(masked.text) : undefined), file)
+    inlineImageReferences(tree)
+    if (isOld) withoutCustomNodes(tree)
+    context.setProperty(root, 'children', tree.children)
+  }
+
+  /** Sätteri's own `before` comes first where there is one, and the page is taken once. */
+  function take(findRoot: () => Root, context: PluginContext, isOld: boolean): void {
+    const compile = context.data ?? context
+    if (taken.has(compile)) return
+    taken.add(compile)
+    const file = context.fileURL && fileURLToPath(context.fileURL)
+    const job = running.getStore() ?? modules?.jobOf(file ?? '')
+    if (!job) return
+    try {
+      transform(findRoot(), context, job, isOld)
+    } catch (error) {
+      project.fail(file, error)
+      throw error
+    }
   }
 
   if (features.definitionList && options.figures && options.captions.colon) {
@@ -85,11 +89,22 @@ export function addToSatteri(satteri: Satteri, {plugin, digest, project, logger}
   }
   // It would take the dollars of "$5 and $10".
   if (options.math) features.math = false
-  mdastPlugins.unshift({name: 'remark-figura', options: {position: true, digest}, before})
+  mdastPlugins.unshift({
+    name: 'remark-figura',
+    options: {position: true, cacheKey: project.cacheKey},
+    before: (root: Root, context: PluginContext) => take(() => root, context, false),
+    ...blockVisitors((findRoot, context) => take(findRoot, context, true))
+  })
   satteri.createRenderer = async (shared) => {
     const renderer = await createRenderer(shared)
-    return {...renderer, render: masking(renderer.render, shared, false)}
+    const masked = masking(renderer.render, shared, false)
+    const render: Render = async (...given) => {
+      const result = await masked(...given)
+      return {...result, code: withAltTextKept(result.code)}
+    }
+    return {...renderer, render}
   }
+  if (modules) updateConfig({vite: {plugins: modules.vitePlugins}})
   if (!createMdxRenderer) return
   satteri.createMdxRenderer = async (shared, settings) => {
     const renderer = await createMdxRenderer(shared, settings)

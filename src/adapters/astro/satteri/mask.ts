@@ -41,7 +41,7 @@ export function mask(source: string, found: Span[]): Masked {
 
 /** A masked formula is one line, so the place in a syntax error of Sätteri's may be too high on the page. */
 export function withTruePlace(error: unknown, {source, text}: Masked): unknown {
-  if (!(error instanceof Error)) return error
+  if (!(error instanceof Error) || !/^\d+:\d+:/.test(error.message)) return error
   error.message = error.message.replace(/^(\d+):(\d+):/, (_, line: string, column: string) => {
     const above = text.split('\n').slice(0, Number(line) - 1)
     const point = source.pointAt(above.reduce((sum, each) => sum + each.length + 1, Number(column) - 1))

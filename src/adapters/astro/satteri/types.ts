@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {MarkdownProcessor} from '../types.js'
 
 export interface Features {
@@ -10,16 +10,14 @@ export interface Features {
   definitionList?: boolean
 }
 
+export type Dialect = Features & {mdx: boolean}
+
 export interface PluginContext {
   fileURL?: URL
-  data: {astro?: unknown}
-  replaceNode(node: Root, replacement: Root): void
-}
-
-export interface MdastPlugin {
-  name: string
-  options: {position: boolean; digest: string}
-  before(root: Root, context: PluginContext): void
+  /** One object for all the plugins on a page. Sätteri 0.8 has neither this nor `parent`. */
+  data?: {astro?: unknown}
+  parent?(node: Nodes): Nodes | undefined
+  setProperty(node: Root, key: 'children', value: Root['children']): void
 }
 
 /** The settings under `markdown`, or those of `mdx()`. */
@@ -27,10 +25,11 @@ export interface Shared {
   gfm?: boolean
 }
 
-export type Render = (content: string, ...rest: unknown[]) => Promise<unknown>
+export type Render = (content: string, ...rest: unknown[]) => Promise<{code: string}>
 
 export interface Satteri extends MarkdownProcessor {
-  options: MarkdownProcessor['options'] & {mdastPlugins: MdastPlugin[]; features: Features}
+  options: MarkdownProcessor['options'] & {mdastPlugins: object[]; hastPlugins: object[]; features: Features}
   createRenderer(shared: Shared): Promise<{render: Render}>
+  /** Where it is missing, `@astrojs/mdx` calls Sätteri itself. */
   createMdxRenderer?(shared: Shared, mdx: unknown): Promise<{process: Render}>
 }

@@ -1,12 +1,12 @@
-import type {Nodes, Root, Text} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Position} from '../../../core/source.js'
 import {isSpace} from '../../../core/tree/inline.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 import {isBlock, type Masked} from './mask.js'
 
 /** A copy of Sätteri's tree, which is read-only, with all that was masked put back. */
-export function unmask(root: Root, {source, text, filler, spans}: Masked): Root {
-  const place = (start = 0, end = 0): Position => ({start: source.pointAt(start), end: source.pointAt(end)})
+export function unmask(root: Root, {source, text, filler, spans}: Masked, toOffset = (at: number) => at): Root {
+  const place = (start: number, end: number): Position => ({start: source.pointAt(start), end: source.pointAt(end)})
   const blocks = new Set([...spans.values()].filter(isBlock).map(({node}) => node))
 
   function asTyped(value: string, start: number): string {
@@ -17,12 +17,12 @@ export function unmask(root: Root, {source, text, filler, spans}: Masked): Root 
     })
   }
 
-  function split({value, position}: Text): Content[] {
+  function split(value: string, from: number, to: number): Content[] {
     const nodes: Content[] = []
-    let [taken, start] = [0, position?.start.offset ?? 0]
-    const takeText = (to: number, end: number | undefined): void => {
-      if (to > taken)
-        nodes.push({type: 'text', value: asTyped(value.slice(taken, to), start), position: place(start, end)})
+    let [taken, start] = [0, from]
+    const takeText = (index: number, end: number): void => {
+      if (index > taken)
+        nodes.push({type: 'text', value: asTyped(value.slice(taken, index), start), position: place(start, end)})
     }
     let offset = start - 1
     for (let index = value.indexOf(filler); index !== -1; index = value.indexOf(filler, index + 1)) {
@@ -34,17 +34,19 @@ export function unmask(root: Root, {source, text, filler, spans}: Masked): Root 
       taken = index + span.end - offset
       start = span.end
     }
-    takeText(value.length, position?.end.offset)
+    takeText(value.length, to)
     return nodes
   }
 
   function copy(node: Nodes): Content[] {
-    if (node.type === 'text' && node.value.includes(filler)) return split(node)
-    const {start, end} = node.position ?? {}
-    const fields = Object.entries(node).map(([key, value]: [string, unknown]) => {
+    const [start, end] = [toOffset(node.position?.start.offset ?? 0), toOffset(node.position?.end.offset ?? 0)]
+    if (node.type === 'text' && node.value.includes(filler)) return split(node.value, start, end)
+    // Sätteri 0.10 keeps its own state on a node, as `_id` and `_resolver`.
+    const own = Object.entries(node).filter(([key]) => !key.startsWith('_'))
+    const fields = own.map(([key, value]: [string, unknown]) => {
       if (key === 'children') return [key, (value as Content[]).flatMap(copy)]
-      if (key === 'position') return [key, value && place(start?.offset, end?.offset)]
-      return [key, typeof value === 'string' ? asTyped(value, start?.offset ?? 0) : structuredClone(value)]
+      if (key === 'position') return [key, value && place(start, end)]
+      return [key, typeof value === 'string' ? asTyped(value, start) : structuredClone(value)]
     })
     const made = Object.fromEntries(fields) as Content
     const holdsBlock = isParent(made) && made.children.some((child) => blocks.has(child))

@@ -1,0 +1,65 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {dist} from '../../node/dist.js'
+import {digest} from '../../node/site/digest.js'
+import {cacheFolder} from './config.js'
+import {Journal, type Outcome} from './journal.js'
+import type {Numbering} from './numbering.js'
+import type {AstroOptions} from './options.js'
+import type {Config, SetupContext} from './types.js'
+
+/** What the integration's hooks and its plugins share. */
+export class Project {
+  /** Other integrations add to it until the first page is read. */
+  config: Config
+  readonly isDev: boolean
+  readonly journal: Journal
+  /** The paths of the files that the plugin has run on. */
+  readonly seen = new Set<string>()
+  readonly failures: string[] = []
+  /** Settles when the numbering has caught up with the last edit. */
+  ready: Promise<unknown> = Promise.resolve()
+  /** Whether Astro keeps some HTML that is out of date, and has not yet looked at `cacheKey`. */
+  isKeptStale = false
+  /** The dev server sets it, to watch the files that a page has read. */
+  watch?: (files: string[]) => void
+
+  constructor(
+    readonly options: AstroOptions,
+    readonly numbering: Numbering,
+    {config, command}: SetupContext
+  ) {
+    this.config = config
+    this.isDev = command === 'dev'
+    // Astro keeps the dev server's HTML apart from a build's.
+    this.journal = new Journal(cacheFolder(config, this.isDev ? 'dev' : 'build'))
+    this.journal.expire({failures: true})
+  }
+
+  /** Stands in Astro's configuration for all else that affects a page. Astro drops the HTML it keeps when this changes. */
+  readonly cacheKey = {
+    toJSON: (): string => {
+      const release = fs.readFileSync(path.join(dist, '../package.json'), 'utf8')
+      this.isKeptStale = false
+      return digest([release, {...this.options, site: undefined}, this.numbering.digest(), this.journal.epoch])
+    }
+  }
+
+  note(file: string | undefined, outcome: Outcome): void {
+    if (!file) return
+    const page = path.resolve(file)
+    this.seen.add(page)
+    this.journal.note(page, outcome)
+    this.watch?.(Object.keys(outcome.dependencies))
+  }
+
+  fail(file: string | undefined, error: unknown, dependencies: Outcome['dependencies'] = {}): void {
+    if (!this.isDev) this.failures.push(error instanceof Error ? error.message : String(error))
+    this.note(file, {dependencies, warnings: [], media: {}, failed: true})
+  }
+
+  /** The warnings of the pages whose HTML Astro has kept from an earlier build. */
+  keptWarnings(): string[] {
+    return [...this.journal.outcomes].flatMap(([page, {warnings}]) => (this.seen.has(page) ? [] : warnings))
+  }
+}

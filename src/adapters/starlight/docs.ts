@@ -1,0 +1,86 @@
+// The docs collection, with the ids and URLs that Starlight gives it.
+// https://github.com/withastro/starlight/blob/main/packages/starlight/src/loaders.ts
+import fs from 'node:fs'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {slug} from 'github-slugger'
+import {splitFrontMatter} from '../../core/front-matter.js'
+import {isRecord} from '../../core/is-record.js'
+import {fileStamp} from '../../node/dependencies.js'
+import {readText} from '../../node/files/read.js'
+import type {Config} from '../astro/types.js'
+
+export interface Doc {
+  file: string
+  /** Its path in the collection, with forward slashes and no extension. */
+  name: string
+  /** Its route, with no slash at either end. */
+  id: string
+  order: number
+  /** Whether generated sidebars leave it out. */
+  hidden: boolean
+  draft: boolean
+  /** Whether its front matter is TOML, and says where the page stands or lies. */
+  isUnplaced: boolean
+}
+
+/** The loader asks for other extensions too, but Astro's collections read only these. */
+const pageExtension = /\.mdx?$/
+
+export const docsFolder = ({srcDir}: Config): string => path.join(fileURLToPath(srcDir), 'content', 'docs')
+
+export const withoutIndex = (id: string): string => id.replace(/(?:^|\/)index$/, '')
+
+function* filesIn(folder: string, above: string[] = []): Generator<string> {
+  const real = fs.realpathSync(folder)
+  if (above.includes(real)) return
+  for (const name of fs.readdirSync(folder).sort()) {
+    const file = path.join(folder, name)
+    if (name.startsWith('.') || !fs.existsSync(file)) continue
+    if (fs.statSync(file).isDirectory()) yield* filesIn(file, [...above, real])
+    else if (pageExtension.test(name) && !name.startsWith('_')) yield file
+  }
+}
+
+async function readDoc(file: string, folder: string): Promise<Doc> {
+  // Astro reports a page that cannot be read.
+  const text = await readText(file).catch(() => '')
+  const {matter} = splitFrontMatter(text)
+  const sidebar = isRecord(matter.sidebar) ? matter.sidebar : {}
+  const steps = path.relative(folder, file).replace(pageExtension, '').split(path.sep)
+  const [toml = ''] = /^\+\+\+[\s\S]*?\n\+\+\+/.exec(text) ?? []
+  return {
+    file,
+    name: steps.join('/'),
+    id: withoutIndex(matter.slug ? String(matter.slug) : steps.map((step) => slug(step)).join('/')).replace(
+      /^\/|\/$/g,
+      ''
+    ),
+    order: typeof sidebar.order === 'number' ? sidebar.order : Number.MAX_VALUE,
+    hidden: sidebar.hidden === true,
+    draft: matter.draft === true,
+    isUnplaced: /\b(?:order|hidden|draft|slug)\s*=/.test(toml)
+  }
+}
+
+/** Returns a function that lists the docs as they are at that time, and reads only those that have changed. */
+export function createLister(folder: string): () => Promise<Doc[]> {
+  let known = new Map<string, {stamp: string; doc: Doc}>()
+  return async () => {
+    const current: typeof known = new Map()
+    for (const file of filesIn(folder)) {
+      const [stamp, earlier] = [fileStamp(file), known.get(file)]
+      current.set(file, earlier?.stamp === stamp ? earlier : {stamp, doc: await readDoc(file, folder)})
+    }
+    known = current
+    return Array.from(current.values(), ({doc}) => doc)
+  }
+}
+
+/** https://github.com/withastro/starlight/blob/main/packages/starlight/src/utils/createPathFormatter.ts */
+export function urlOf(id: string, {base, trailingSlash, build}: Config): string {
+  const root = base.replace(/\/$/, '')
+  if (build.format === 'file') return `${root}/${id.normalize() || 'index'}.html`
+  const url = id ? `${root}/${id.normalize()}` : root
+  return trailingSlash === 'never' ? url || '/' : `${url}/`
+}
