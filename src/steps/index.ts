@@ -36,7 +36,7 @@ export function transform(tree: Root, file: VFile, setup: Setup): void {
   if (page.extensions.length === 0) foldPlainProse(tree, page)
   const reading = read(tree, page)
   const numbered = number(reading, file, page)
-  render(tree, numbered, page)
+  render(tree, numbered, file, page)
 
   if (!done.includes('figures')) file.data.figures = figureRefs(numbered.resolver)
   tree.data = {...tree.data, figura: [...done, ...pending]}

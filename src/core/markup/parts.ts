@@ -89,6 +89,8 @@ export type AsideProps = Counted & {
   /** In lower case: `note`, `cooking_tip`. */
   type: string
   id?: string
+  /** Further classes, from a div's attributes. */
+  className?: string
   /** The title as plain text, if the author wrote one. */
   writtenTitle?: string
   /** Set if it folds, to how it starts. */
@@ -101,10 +103,10 @@ export function asideMarkup<Node>(
   title: Children<Node>,
   body: Children<Node>
 ): Node {
-  const {type, id, kind, writtenTitle, fold} = props
+  const {type, id, className, kind, writtenTitle, fold} = props
   const heading = title.length > 0 ? [create(fold ? 'summary' : 'p', {className: 'aside-title'}, title)] : []
   const attributes = {
-    className: `aside aside-${type}`,
+    className: `aside aside-${type}${className ? ` ${className}` : ''}`,
     id,
     'data-type': type,
     'data-kind': kind,

@@ -78,6 +78,7 @@ const page = fields<IndexedPage>({
   url: string,
   title: text,
   chapter: text,
+  numbering: optional(is('a string or false', (value) => typeof value === 'string' || value === false)),
   runsOn: boolean,
   apart: flag,
   counted: is('an object of whole numbers', (value) => isRecord(value) && Object.values(value).every(Number.isInteger)),

@@ -51,6 +51,8 @@ export interface IndexedPage {
   title?: string
   /** What stands before the dot in this page's numbers, under `per-chapter`. */
   chapter?: string
+  /** The option that it was numbered with. Version 1 does not have it. */
+  numbering?: string | false
   /** Whether its numbers are unique in the site, as they are under `continuous` and `per-chapter`. */
   runsOn: boolean
   /** It belongs to another book: a site's lists leave it out, and a tag is looked for on it last. */

@@ -24,6 +24,8 @@ export interface Page {
   readonly parse: (markdown: string) => Root
   /** The link definitions, by identifier. */
   readonly definitions: Map<string, Definition>
+  /** The identifiers of the footnotes. */
+  readonly footnotes: Set<string>
   /** The ids that the author or another plugin has given to elements. */
   readonly takenIds: Set<string>
   readonly images: Map<Content, ImageRecord>
@@ -65,6 +67,7 @@ export function createPage(tree: Root, file: VFile, {settings, host, parse, exte
     parse,
     chapter: own.chapter,
     definitions: new Map(),
+    footnotes: new Set(),
     images: new Map(),
     takenIds: new Set(),
     extensions: []

@@ -2,7 +2,7 @@
 import type {Nodes} from 'mdast'
 import type {MdxJsxAttribute} from 'mdast-util-mdx'
 import {escapeHtml, unescapeHtml} from './escape-html.js'
-import type {AuthoredElement, RawElement} from './nodes.js'
+import type {AuthoredElement, RawElement, RawPiece} from './nodes.js'
 
 export const isAuthoredElement = (node: Nodes | undefined): node is AuthoredElement =>
   node?.type === 'figuraRawElement' || node?.type === 'mdxJsxFlowElement' || node?.type === 'mdxJsxTextElement'
@@ -13,7 +13,8 @@ export const nameOf = (node: Nodes | undefined): string => (isAuthoredElement(no
 const literalElements = new Set('code pre kbd samp script style textarea title svg math'.split(' '))
 
 const isDiagram = (node: Nodes): boolean =>
-  isAuthoredElement(node) && /(?:^|\s)mermaid(?:\s|$)/.test(getAttribute(node, 'class') ?? getAttribute(node, 'className') ?? '')
+  isAuthoredElement(node) &&
+  /(?:^|\s)mermaid(?:\s|$)/.test(getAttribute(node, 'class') ?? getAttribute(node, 'className') ?? '')
 
 /** Nothing inside it is our syntax. */
 export const isLiteral = (node: Nodes): boolean => literalElements.has(nameOf(node)) || isDiagram(node)
@@ -77,4 +78,11 @@ export function addClass(tag: AuthoredElement, classes: string): void {
   if (getExpression(tag, name) !== undefined) return
   const all = new Set(`${getAttribute(tag, name) ?? ''} ${classes}`.split(/\s+/).filter(Boolean))
   if (all.size > 0) setAttribute(tag, name, [...all].join(' '))
+}
+
+/** A copy under another name, with the same attributes and content. */
+export function renamed(element: AuthoredElement, name: string): AuthoredElement {
+  if (element.type !== 'figuraRawElement') return {...element, name}
+  const rename = (tag: RawPiece): RawPiece => ({...tag, value: tag.value.replace(/[\w:.-]+/, name)})
+  return {...element, name, open: rename(element.open), close: element.close && rename(element.close)}
 }

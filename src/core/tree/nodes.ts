@@ -69,7 +69,7 @@ export interface ImageRecord {
 
 /** One image as a reader sees it, however many nodes it takes. */
 export interface Picture {
-  /** As it stands among its siblings: with its link, and with the other half of a light and dark pair. */
+  /** As it stands among its siblings: with its link, the other half of a light and dark pair, and footnote calls. */
   nodes: Content[]
   images: [Content, ...Content[]]
   /** Whether it may become a figure without a tag or a written caption. */
@@ -118,6 +118,16 @@ export interface Aside extends Parent {
   fold?: 'open' | 'closed'
   /** Set where it is numbered, as a theorem is. */
   label?: Label
+  /** From a div's attributes. */
+  id?: string
+  classes?: string[]
+}
+
+/** pandoc's fenced div, where it is nothing more. */
+export interface Div extends Parent {
+  type: 'figuraDiv'
+  id?: string
+  classes: string[]
 }
 
 /** An aside's written title, as its first child. */
@@ -171,6 +181,7 @@ declare module 'mdast' {
     figuraAlt: Alt
     figuraAside: Aside
     figuraCaption: Caption
+    figuraDiv: Div
     figuraDivider: Divider
     figuraElement: HtmlElement
     figuraEmbed: Embed

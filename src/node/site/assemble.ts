@@ -46,6 +46,7 @@ export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'
       url,
       ...(title && {title}),
       ...(chapter && {chapter}),
+      numbering,
       runsOn,
       counted: before,
       ...(summary?.citations && {citations: summary.citations}),

@@ -8,6 +8,7 @@ import {Catalogue} from './catalogue.js'
 import {numberEntries} from './count.js'
 import {reportDuplicates, reportTypedNumbers} from './report.js'
 import {Resolver} from './resolver.js'
+import {reportStaleIndex} from './stale.js'
 import {startOf} from './start.js'
 
 export interface Numbered {
@@ -24,6 +25,7 @@ export function number({entries, nodes, headings}: Reading, file: VFile, page: P
   reportDuplicates(entries, page)
   const {targets} = numberEntries(entries, page.takenIds, startOf(entries, indexed, page), options)
   reportTypedNumbers(entries, targets, page)
+  if (indexed) reportStaleIndex(entries, targets, indexed, page)
   return {
     headings,
     targets: new Map(targets.map((target, index) => [nodes[index] as Content, target])),

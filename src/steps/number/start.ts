@@ -10,13 +10,13 @@ export function startOf(entries: Entry[], indexed: IndexedPage | undefined, page
   const chapter = numbering === 'per-chapter' ? (page.chapter ?? indexed?.chapter) : undefined
   if (indexed?.runsOn && indexed.chapter === chapter && (numbering === 'continuous' || chapter)) return indexed
   if (chapter !== undefined) return {chapter}
+  // That is reported as a stale index.
+  if (indexed) return {}
   const first = entries.find((entry) => entry.depth === undefined && !entry.unnumbered)
   const orChapter = numbering === 'per-chapter' ? ', or set `figura.chapter` in its front matter' : ''
   const cause = !site
     ? 'there is no `site` option. Pass it the result of `indexSite`'
-    : indexed
-      ? 'the `site` index was made with another `numbering`. Give `indexSite` the same options'
-      : 'it is not in the `site` index. Add it to the pages that `indexSite` is given'
+    : 'it is not in the `site` index. Add it to the pages that `indexSite` is given'
   if (first)
     page.report(
       'missing-site-index',

@@ -13,7 +13,8 @@ const rules = Object.values(blockRules)
 function recogniseSiblings(given: Content[], around: Surroundings, page: Page): Content[] {
   let blocks = given
   for (const {feature, needsRoom, read} of rules) {
-    if (page.options[feature] && !(needsRoom && around.images === 'none')) blocks = read(blocks, page, around)
+    const isOn = typeof feature === 'string' ? page.options[feature] : feature.some((each) => page.options[each])
+    if (isOn && !(needsRoom && around.images === 'none')) blocks = read(blocks, page, around)
   }
   return blocks
 }

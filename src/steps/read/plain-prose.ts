@@ -1,14 +1,16 @@
 // Most of most pages is plain prose. One quick look at it here spares every later step the walk through it.
+
 import type {Parent, Root} from 'mdast'
 import type {Page} from '../../core/page/page.js'
 import type {Content} from '../../core/tree/nodes.js'
 import {mayBeCaption} from './captions/index.js'
+import {colons, mayHaveDivs} from './divs/fence.js'
 import {blockRules} from './rules.js'
 
 const openings = Object.values(blockRules).flatMap(({opens}) => opens ?? [])
 
-/** Inline HTML matters only if it is an image or a caption, or takes an id. */
-const htmlOfOurs = /^<(?:img|picture|video|iframe|fig)|\sid\s*=/i
+/** Inline HTML matters only if it is an image or a caption, takes an id, or may link to one. */
+const htmlOfOurs = /^<(?:img|picture|video|iframe|fig)|\sid\s*=|#/i
 
 /** Anything deeper is left for the check on nesting. */
 const deepest = 20
@@ -32,7 +34,7 @@ function isProse(node: Content, parent: Parent, page: Page, hint: RegExp, depth:
     case 'html':
       return (parent.type === 'paragraph' || parent.type === 'tableCell') && !htmlOfOurs.test(node.value)
     case 'link':
-      if (hint.test(node.url)) return false
+      if (node.url.startsWith('#') || hint.test(node.url)) return false
       break
     case 'heading':
       // Later steps look for headings only at the top of a run.
@@ -60,9 +62,8 @@ function isProse(node: Content, parent: Parent, page: Page, hint: RegExp, depth:
 
 /** Folds each run of a page's plain blocks and plain headings into one node, which recognition passes over. */
 export function foldPlainProse(tree: Root, page: Page): void {
-  const {prefixes, source} = page
-  const hasGroups = source.text === '' || /:::[ \t]*\{/.test(source.text)
-  const hint = hasGroups ? new RegExp(`${prefixes.hint.source}|:::`) : prefixes.hint
+  const {prefixes} = page
+  const hint = mayHaveDivs(page) ? new RegExp(`${prefixes.hint.source}|${colons.source}`) : prefixes.hint
   const blocks = tree.children
   const plain = blocks.map((block) => isProse(block, tree, page, hint, 0))
   let run: Content[] | undefined

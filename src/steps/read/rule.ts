@@ -11,8 +11,8 @@ import type {Surroundings} from './surroundings.js'
 export type ReadBlocks = (blocks: Content[], page: Page, around: Surroundings) => Content[]
 
 export interface BlockRule {
-  /** The option that switches it on. */
-  feature: Feature
+  /** The option that switches it on, or several that each do. */
+  feature: Feature | Feature[]
   /** It is skipped where no figure can stand, such as in a caption or a link. */
   needsRoom?: boolean
   /** For a rule that reads plain paragraphs: how those open. Plain prose is passed over before any rule runs. */

@@ -1,5 +1,7 @@
 // Turns our nodes into HTML-ready mdast, or into MDX components.
+
 import type {Parent, Root} from 'mdast'
+import type {VFile} from 'vfile'
 import type {Page} from '../../core/page/page.js'
 import {nameOf} from '../../core/tree/authored-element.js'
 import {lowerHtml} from '../../core/tree/lower-html.js'
@@ -9,6 +11,7 @@ import type {Numbered} from '../number/index.js'
 import {failureReporter} from '../number/report.js'
 import {isHeading} from '../read/headings/identify.js'
 import {renderAside} from './aside.js'
+import {renderDiv} from './div.js'
 import {renderDivider} from './divider.js'
 import {renderEmbed} from './embed.js'
 import {renderFigure} from './figure.js'
@@ -17,6 +20,7 @@ import {createTypesetter} from './formulas/typeset.js'
 import {Writer} from './formulas/writer.js'
 import {renderHeading} from './heading.js'
 import {renderInsertion} from './insertion.js'
+import {redirectLink} from './link.js'
 import {renderList} from './list.js'
 import {renderMedia} from './media.js'
 import {renderReference} from './reference.js'
@@ -49,6 +53,8 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
       return renderAside(node, scope, renderer)
     case 'figuraList':
       return renderList(node, scope, renderer)
+    case 'figuraDiv':
+      return renderDiv(node, scope, renderer)
     case 'figuraDivider':
       return renderDivider(node, scope, renderer)
     case 'figuraEmbed':
@@ -59,6 +65,7 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
     case 'imageReference':
       return renderMedia(node, page) ?? node
   }
+  if (page.options.figures || page.options.idNamespace) redirectLink(node, renderer)
   if (isParent(node)) {
     const parent: Parent = node
     const inner = isLink(node) ? {...scope, inLink: true} : scope
@@ -67,15 +74,17 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
   return node
 }
 
-export function render(tree: Root, numbered: Numbered, page: Page): void {
+export function render(tree: Root, numbered: Numbered, file: VFile, page: Page): void {
   const formulas = page.host.formulas()
   const reportFailure = failureReporter(numbered.resolver.catalogue, page)
   const renderer: Renderer = {
     ...numbered,
+    file,
     page,
     components: page.options.components && page.host.jsx,
     create: page.host.create,
     formulas: new Writer(page, numbered, createTypesetter(page, formulas), reportFailure),
+    listed: 0,
     reportFailure,
     pieces: (nodes, scope) => mapNodes(nodes, (node) => renderNode(node, scope, renderer)),
     all: (nodes, scope) => lowerHtml(renderer.pieces(nodes, scope))

@@ -1,3 +1,4 @@
+import type {VFile} from 'vfile'
 import type {Create} from '../../core/markup/create.js'
 import type {Page} from '../../core/page/page.js'
 import type {Position} from '../../core/source.js'
@@ -14,11 +15,14 @@ export interface Scope {
 
 /** What the functions that render one page share. */
 export interface Renderer extends Numbered {
+  file: VFile
   page: Page
   /** Whether `Figura.*` components are emitted. */
   components: boolean
   create: Create<Content>
   formulas: Writer
+  /** How many entries the page's lists have added so far. */
+  listed: number
   reportFailure: (failure: Failure, place: Position | undefined) => void
   /** Renders nodes, and leaves raw HTML in pieces. */
   pieces: (nodes: Content[], scope: Scope) => Content[]

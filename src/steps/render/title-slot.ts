@@ -2,8 +2,16 @@
 // compiled as children. So it travels as the first child, and becomes the prop once MDX has compiled the page.
 import type {CallExpression, Expression, JSXElement, Node, ObjectExpression, Property} from 'estree-jsx'
 import {visit} from 'estree-util-visit'
+import type {VFile} from 'vfile'
 import {jsx} from '../../core/markup/jsx.js'
 import type {Content} from '../../core/tree/nodes.js'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** Set where the page has a slot, so that no other page's program is searched for one. */
+    figuraTitleSlots: boolean
+  }
+}
 
 const slotName = 'figura-title'
 
@@ -45,8 +53,8 @@ function hoistInElement({children, openingElement}: JSXElement): void {
   openingElement.attributes.push({type: 'JSXAttribute', name: {type: 'JSXIdentifier', name: 'title'}, value})
 }
 
-export function hoistTitles(program: {type: string}): undefined {
-  if (program.type !== 'Program') return
+export function hoistTitles(program: {type: string}, file: VFile): undefined {
+  if (program.type !== 'Program' || !file.data.figuraTitleSlots) return
   visit(program as Node, (node) => {
     if (node.type === 'ObjectExpression') hoistInProps(node)
     else if (node.type === 'JSXElement') hoistInElement(node)

@@ -2,7 +2,7 @@ import type {Extension} from 'micromark-util-types'
 import {Prefixes} from '../../core/options/prefixes.js'
 import type {ResolvedOptions} from '../../core/options/types.js'
 import {attributes, attributesTrigger, leftBrace} from './braces.js'
-import {colon, colonCode, colonTrigger} from './colon.js'
+import {blankTrigger, colon, colonBeforeBlank, colonCode, colonTrigger} from './colon.js'
 import {latexCommands} from './commands.js'
 import {onlyFor} from './pruning.js'
 
@@ -10,6 +10,7 @@ import {onlyFor} from './pruning.js'
 export function guards({figures, kinds}: ResolvedOptions): Extension[] {
   const prefixes = new Prefixes(figures ? kinds : {})
   const all = [onlyFor(colonTrigger(prefixes), {text: {[colonCode]: colon(prefixes)}})]
+  all.push(onlyFor(blankTrigger, {text: {[colonCode]: colonBeforeBlank}}))
   all.push(onlyFor(attributesTrigger, {text: {[leftBrace]: attributes}}))
   if (figures) all.push(latexCommands)
   return all

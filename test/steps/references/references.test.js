@@ -69,7 +69,9 @@ everywhere('an unknown one stays as typed, with its place and the nearest tag', 
   expect(page.messages.map(({line, column, source}) => `${source} ${line}:${column}`)).toEqual(
     ['4:9', '4:21', '6:1', '6:24'].map((place) => `remark-figura ${place}`)
   )
-  for (const {reason} of page.messages) expect(reason).toContain('Did you mean `fig:harbour`?')
+  expect(page.messages.map(({expected}) => expected)).toEqual([['fig:harbour'], ['fig:harbour'], undefined, undefined])
+  expect(page.messages[0].reason).toContain('Did you mean `fig:harbour`?')
+  expect(page.messages[2].reason).not.toContain('Did you mean')
   expect(page.count('a')).toBe(0)
 })
 

@@ -4,6 +4,7 @@ import {jsx} from '../../../core/markup/jsx.js'
 import {toRegExp} from '../../../core/options/resolve.js'
 import type {LinkTransform, ResolvedEmbedOptions} from '../../../core/options/types.js'
 import type {Page} from '../../../core/page/page.js'
+import type {Position} from '../../../core/source.js'
 import type {Content, Embed} from '../../../core/tree/nodes.js'
 import {rewrite} from '../../../core/tree/rewrite.js'
 import {linkTransforms} from '../../../engines/embeds/providers/index.js'
@@ -39,11 +40,14 @@ function transformed(transform: LinkTransform, link: Link, args: Captured): Cont
 
 /** The embed that a paragraph stands for, if it is only a link that a transform recognises. */
 export function recogniseEmbed(paragraph: Paragraph, page: Page): Embed | undefined {
+  const link = loneLink(paragraph, page)
+  return link && embedFor(link, paragraph.position, page)
+}
+
+export function embedFor(written: Link, position: Position | undefined, page: Page): Embed | undefined {
   const options = page.options.embeds
-  const written = options && loneLink(paragraph, page)
-  if (!options || !written || options.exclude.some((pattern) => pattern.test(written.url))) return undefined
   const {url} = written
-  const {position} = paragraph
+  if (!options || options.exclude.some((pattern) => pattern.test(url))) return undefined
   for (const transform of transformsOf(options)) {
     const {name, detect} = transform
     const args = (detect.global || detect.sticky ? toRegExp(detect) : detect).exec(url)?.slice(1)

@@ -3,6 +3,7 @@ import {isSpace, isUnseen, remainder, trimEnd} from '../../../core/tree/inline.j
 import type {Caption, Content, Figure} from '../../../core/tree/nodes.js'
 import {captionIn, mayBeCaption} from '../captions/index.js'
 import {type Subject, subjectOf} from '../captions/subject.js'
+import {captionsUnreadTable} from '../captions/unread-table.js'
 import {createFigure, extractLabel, type LabelledCaption} from '../figure.js'
 import {imageRecord} from '../images/record.js'
 import {isTagged, mergeLabels} from '../label.js'
@@ -73,6 +74,11 @@ export function attachCaptions(given: Content[], page: Page): Content[] {
   let last = -1
   for (const block of given) {
     const previous = blocks[last]
+    if (captionsUnreadTable(previous, block, page)) {
+      blocks.push(block)
+      last = -1
+      continue
+    }
     const joined =
       previous && ((mayBeCaption(block, page) && join(previous, block, page)) || joinAbove(previous, block, page))
     if (joined) {

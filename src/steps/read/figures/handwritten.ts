@@ -1,16 +1,37 @@
 import type {Page} from '../../../core/page/page.js'
 import {getAttribute, nameOf} from '../../../core/tree/authored-element.js'
 import {isUnseen} from '../../../core/tree/inline.js'
-import type {AuthoredElement, Content} from '../../../core/tree/nodes.js'
+import type {AuthoredElement, Content, RawElement} from '../../../core/tree/nodes.js'
 import {cutFigcaptions, readFigcaption} from '../captions/figcaption.js'
 import {subjectOf} from '../captions/subject.js'
-import {createFigure, extractLabel} from '../figure.js'
+import {blockCaption, createFigure, extractLabel} from '../figure.js'
+import {takeImageAttributes} from '../images/attributes.js'
 import {isTagged, labelOfName, mergeLabels, noLabel} from '../label.js'
+import {asMarkdown} from '../prepare/fragment.js'
+
+const holds =
+  (pattern: RegExp) =>
+  (node: Content): boolean =>
+    node.type === 'figuraRawPiece' && node.role === 'text' && pattern.test(node.value)
+
+const hasImage = holds(/!\[/)
+const hasCall = holds(/\[\^\S+\]/)
+
+/** Markdown takes a `<figure>` with no blank line in it for raw HTML, where MDX reads its images and footnote calls. */
+function readMarkdownIn(shell: RawElement, page: Page): void {
+  shell.children = shell.children.flatMap((node) => {
+    if (node.type === 'figuraRawElement' && node.name === 'figcaption' && node.children.some(hasCall))
+      node.children = blockCaption(asMarkdown(node.children, page), page).children
+    return hasImage(node) ? asMarkdown([node], page) : node
+  })
+  takeImageAttributes(shell, page)
+}
 
 /** A `<figure>` that the author wrote is numbered if its caption ends in a tag, or its id is a label. */
 export function recogniseHandwritten(shell: AuthoredElement, page: Page): Content {
   const id = getAttribute(shell, 'id')
   const named = id && labelOfName(id, page, page.prefixes.marked)
+  if (shell.type === 'figuraRawElement') readMarkdownIn(shell, page)
   const given: Content[] = shell.children
   const blocks = given.flatMap((block) => (block.type === 'paragraph' ? cutFigcaptions(block, page) : block))
   const element = blocks.find((block) => nameOf(block) === 'figcaption')

@@ -1,7 +1,9 @@
 import type {Page} from '../../../core/page/page.js'
+import {paragraph} from '../../../core/tree/inline.js'
 import type {Caption, Content, Figure, Picture} from '../../../core/tree/nodes.js'
 import {textOf} from '../../../core/tree/to-text.js'
 import {createFigure, inlineCaption, type LabelledCaption} from '../figure.js'
+import {ownWords} from '../images/own-words.js'
 import {imageRecord} from '../images/record.js'
 import {getText, setOnImage} from '../images/shapes.js'
 import {mergeLabels, noLabel} from '../label.js'
@@ -23,30 +25,34 @@ export function applyImageOptions({images}: Picture, page: Page): void {
   }
 }
 
-function captionFrom(image: Content, page: Page): Content[] {
-  const {alt = [], title = [], caption, writtenAlt} = imageRecord(image, page)
-  if (caption) return caption
-  const fromAlt: Content[] =
-    alt.length > 0 && writtenAlt === undefined ? [{type: 'figuraAlt', image, children: alt}] : alt
-  const {captionSource} = page.options
-  if (alt.length === 0 || title.length === 0) return [...fromAlt, ...title]
-  if (captionSource === 'both') return [...fromAlt, {type: 'text', value: ' — '}, ...title]
-  return captionSource === 'alt' ? fromAlt : title
-}
-
 /** The caption that a picture carries itself, if any. */
 export function ownCaption({images}: Picture, page: Page): Caption | undefined {
   for (const image of images) {
-    const nodes = captionFrom(image, page)
+    const nodes = ownWords(image, page)
     if (nodes.length > 0) return {...inlineCaption(nodes, page), position: image.position}
   }
   return undefined
 }
 
+const isCall = (node: Content): boolean => node.type === 'footnoteReference'
+
+/** A footnote call right after an image joins its caption. */
+function withCalls(caption: Caption | undefined, calls: Content[], page: Page): Caption | undefined {
+  if (calls.length === 0 || !caption) return caption ?? (calls.length > 0 ? inlineCaption(calls, page) : undefined)
+  const last = caption.children.at(-1)
+  if (last?.type !== 'paragraph') return {...caption, children: [...caption.children, ...calls]}
+  return {...caption, children: [...caption.children.slice(0, -1), paragraph([...last.children, ...calls])]}
+}
+
 export function pictureFigure(picture: Picture, page: Page, written?: LabelledCaption): Figure {
   const label = mergeLabels(written?.label ?? noLabel, ...picture.images.map((image) => imageRecord(image, page).label))
   // A written caption that is only a tag leaves the image its own words.
-  const caption = written?.caption.children.length ? written.caption : ownCaption(picture, page)
+  const words = written?.caption.children.length ? written.caption : ownCaption(picture, page)
+  const caption = withCalls(words, picture.nodes.filter(isCall), page)
   applyImageOptions(picture, page)
-  return createFigure(picture.nodes, {kind: 'figure', caption, label}, page)
+  return createFigure(
+    picture.nodes.filter((node) => !isCall(node)),
+    {kind: 'figure', caption, label},
+    page
+  )
 }

@@ -6,8 +6,9 @@ import {nameOf} from '../../../core/tree/authored-element.js'
 import {isSpace, remainder} from '../../../core/tree/inline.js'
 import type {Content, Figure, Picture, Row} from '../../../core/tree/nodes.js'
 import {mapNodes} from '../../../core/tree/rewrite.js'
+import {isBadge} from '../images/badge.js'
 import {isExplicit} from '../images/pictures.js'
-import {isImage} from '../images/shapes.js'
+import {isImage, urlOf} from '../images/shapes.js'
 import type {ImageRule, Surroundings} from '../surroundings.js'
 import {applyImageOptions, ownCaption, pictureFigure} from './picture-figure.js'
 
@@ -30,7 +31,7 @@ function figureFor(picture: Picture, rule: ImageRule, page: Page): Figure | unde
   if (rule === 'each' || isExplicit(picture, page)) return pictureFigure(picture, page)
   if (rule !== 'lone' || !picture.lone || page.options.figures !== 'all') return undefined
   if (ownCaption(picture, page)) return pictureFigure(picture, page)
-  if (!page.options.allowEmptyCaption) return undefined
+  if (!page.options.allowEmptyCaption || isBadge(urlOf(picture.images[0], page))) return undefined
   const figure = pictureFigure(picture, page)
   return {...figure, label: {...figure.label, unnumbered: true}}
 }

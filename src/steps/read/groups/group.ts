@@ -1,8 +1,10 @@
 import type {LabelAttributes} from '../../../core/model/targets.js'
 import type {Page} from '../../../core/page/page.js'
 import type {Position} from '../../../core/source.js'
-import {isSpace, isUnseen} from '../../../core/tree/inline.js'
+import {after, isSpace, isUnseen} from '../../../core/tree/inline.js'
 import type {Caption, Content, Figure} from '../../../core/tree/nodes.js'
+import {tableMarker} from '../captions/colon.js'
+import {releaseFromTable} from '../captions/swallowed.js'
 import {createFigure, extractLabel, inlineCaption} from '../figure.js'
 import {pictureOf} from '../images/pictures.js'
 import {isTagged, mergeLabels} from '../label.js'
@@ -21,6 +23,20 @@ export function createGroup(
   return {...createFigure(blocks, {kind, caption, label: all}, page), group: {columns: all.columns}, position}
 }
 
+const colonCaption = (block: Content, page: Page): Content[] | undefined =>
+  block.type === 'paragraph' && page.options.captions.colon
+    ? after(tableMarker, block.children, page.source)
+    : undefined
+
+/** Whether a closing `: Caption` is the last block's, since each of several blocks has one. */
+function isLastBlocks(seen: Content[], page: Page): boolean {
+  const all = seen.flatMap((block) =>
+    block.type === 'table' ? releaseFromTable({...block, children: [...block.children]}, page) : block
+  )
+  const captions = all.filter((block) => colonCaption(block, page)).length
+  return captions > 1 && captions >= all.length - captions
+}
+
 /** pandoc's and Quarto's groups end in their caption: a paragraph that is not just more images. */
 export function splitClosingCaption(blocks: Content[], page: Page): {content: Content[]; caption?: Caption} {
   const seen = blocks.filter((block) => !isUnseen(block))
@@ -28,7 +44,9 @@ export function splitClosingCaption(blocks: Content[], page: Page): {content: Co
   if (last?.type !== 'paragraph' || seen.length < 2) return {content: blocks}
   const first = last.children.find((node) => !isSpace(node))
   if (first && pictureOf(first, page)) return {content: blocks}
-  return {content: blocks.filter((block) => block !== last), caption: inlineCaption(last.children, page)}
+  const unmarked = colonCaption(last, page)
+  if (unmarked && isLastBlocks(seen, page)) return {content: blocks}
+  return {content: blocks.filter((block) => block !== last), caption: inlineCaption(unmarked ?? last.children, page)}
 }
 
 /** The kinds that a labelled `div` groups. Other labels, such as a theorem's, do not end in a caption. */

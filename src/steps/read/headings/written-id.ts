@@ -12,6 +12,9 @@ export interface WrittenId {
   content: Content[]
 }
 
+/** Markdown has no such comments, but a page means the same in both. */
+const mdxComment = /\{\/\*\s*#([^\s{}*]+)\s*\*\/\}$/
+
 /** `{#id}`, `{.unnumbered}`, or a comment that holds `#id`, at the end of a heading. */
 export function readWrittenId({children}: Heading, {source, host}: Page): WrittenId | undefined {
   const nodes: Content[] = children
@@ -22,6 +25,9 @@ export function readWrittenId({children}: Heading, {source, host}: Page): Writte
     const id = /^\s*(?:\/\*|<!--)\s*#(\S+?)(?:\s|\*\/|-->)/.exec(last.value)?.[1]
     return id === undefined ? undefined : {id, content: trimEnd(before, source)}
   }
+  const comment = isAuthorText(last) && mdxComment.exec(last.value)
+  if (comment && !host.headings.readsWrittenIds && !source.isEscaped(last, comment.index))
+    return {id: comment[1], content: trimEnd([...before, source.slice(last, 0, comment.index)], source)}
   const list = isAuthorText(last) ? trailingAttributeList(last.value) : undefined
   if (!isAuthorText(last) || !list || (!list.id && !list.classes.includes('unnumbered'))) return undefined
   if (!host.headings.readsWrittenIds && source.isEscaped(last, list.start)) return undefined

@@ -9,12 +9,13 @@ import {isExcluded, isImage, urlOf} from './shapes.js'
 const wrapperTypes = new Set(['link', 'linkReference', 'emphasis', 'strong'])
 const wrapperNames = new Set(['a', 'p', 'span', 'b', 'i', 'em', 'strong'])
 
-const modeOf = (image: Content, page: Page): string | undefined =>
-  /#gh-(light|dark)-mode-only$/.exec(urlOf(image, page))?.[1]
+const mode = /(?<![a-z])(?:light|dark)(?![a-z])|(?<=[a-z])(?:Light|Dark)(?![a-z])/
 
+/** Each site has its own fragments, such as `#only-light` and `#only-dark`. They differ in that one word. */
 export function isPair(images: Content[], page: Page): boolean {
-  const modes = images.length === 2 ? images.map((image) => modeOf(image, page)) : []
-  return modes.includes('light') && modes.includes('dark')
+  const [first, second] = images.length === 2 ? images.map((image) => /#.*/.exec(urlOf(image, page))?.[0]) : []
+  if (!first || !second || first === second || !mode.test(first)) return false
+  return first.replace(mode, '*') === second.replace(mode, '*')
 }
 
 function imagesIn(node: Content, inWrapper: boolean): Content[] | undefined {
@@ -37,7 +38,8 @@ export function pictureOf(node: Content, page: Page): Picture | undefined {
   if (!images) return undefined
   const [first, ...more] = images
   if (!first || isExcluded(first, page) || (more.length > 0 && !isPair([first, ...more], page))) return undefined
-  return {nodes: [node], images: [first, ...more], lone: first === node}
+  const isLink = node.type === 'link' || node.type === 'linkReference' || nameOf(node) === 'a'
+  return {nodes: [node], images: [first, ...more], lone: first === node || (isLink && page.options.linkedImages)}
 }
 
 /** Joins light and dark pairs. Pictures that share a line are not lone. */

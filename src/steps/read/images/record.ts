@@ -15,6 +15,7 @@ import {parseFragment, parseInline} from '../prepare/fragment.js'
 import {prepare} from '../prepare/index.js'
 import {splitCaptionAttribute} from './caption-attribute.js'
 import {getText, isMarkdownImage} from './shapes.js'
+import {takeSize} from './size.js'
 
 /** The attribute list after an image. */
 export interface ImageAttributes {
@@ -66,7 +67,7 @@ function read(image: Content, page: Page, attributes?: ImageAttributes): ImageRe
     if (taken) found.push(taken.label)
     return taken?.nodes
   }
-  const whole = withoutLabel(altOf(image, page))
+  const whole = takeSize(withoutLabel(takeSize(altOf(image, page), image, page)), image, page)
   const split = whole && page.options.captions.attribute ? splitCaptionAttribute(whole, page.source) : undefined
   const listed = attributes?.list.values.get('caption') ?? attributes?.list.values.get('fig-cap')
   return {

@@ -38,6 +38,10 @@ const carrier = (image: Content): Content => (nameOf(image) === 'picture' && fin
 const isFromDocusaurus = (tag: AuthoredElement): boolean =>
   !tag.position && (getExpression(tag, 'src') ?? '').startsWith('require(')
 
+/** It was written as `![…](…)`, whatever a host has made of it since. */
+export const isFromMarkdown = (image: Content): boolean =>
+  isAuthoredElement(image) ? originalImage(image) !== undefined || isFromDocusaurus(image) : true
+
 export function urlOf(image: Content, page: Page): string {
   const node = carrier(image)
   if (node.type === 'image') return node.url
@@ -56,7 +60,7 @@ export function getText(image: Content, name: 'alt' | 'title', page: Page): stri
     return (name === 'alt' ? node.alt : page.definitions.get(node.identifier)?.title) ?? undefined
   if (!isAuthoredElement(node)) return undefined
   const value = getAttribute(node, name)
-  return value && (originalImage(node) || isFromDocusaurus(node)) ? unescapeHtml(value) : value
+  return value && isFromMarkdown(node) ? unescapeHtml(value) : value
 }
 
 /** Sets an attribute of the image, or with `undefined` removes it. A class is added to those that it has. */

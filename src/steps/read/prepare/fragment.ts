@@ -1,4 +1,4 @@
-import type {Literal} from 'mdast'
+import type {Literal, Root} from 'mdast'
 import type {Page} from '../../../core/page/page.js'
 import {isOurProblem} from '../../../core/page/problems.js'
 import {near} from '../../../core/source.js'
@@ -9,9 +9,26 @@ import {type Content, isParent} from '../../../core/tree/nodes.js'
 import {originalImage} from '../../../core/tree/original-image.js'
 import {prepare} from './index.js'
 
+/** The parser takes `[a]` for a link, and `[^a]` for a footnote call, only beside their definitions. */
+function parseWithDefinitions(markdown: string, page: Page): Root {
+  const labels = new Set(markdown.match(/(?<=\[)[^[\]]+(?=\])/g))
+  const defined = [...labels].filter((label) => {
+    const identifier = label.replace(/\s+/g, ' ').trim().toLowerCase()
+    return identifier.startsWith('^') ? page.footnotes.has(identifier.slice(1)) : page.definitions.has(identifier)
+  })
+  const root = page.parse(markdown + defined.map((label) => `\n\n[${label}]: x`).join(''))
+  const isWhole = root.children.every(
+    ({position}) => (position?.start.offset ?? 0) >= markdown.length || (position?.end.offset ?? 0) <= markdown.length
+  )
+  // An unclosed fence or comment has run on into the definitions.
+  if (!isWhole && defined.length > 0) return page.parse(markdown)
+  root.children = root.children.filter(({position}) => (position?.start.offset ?? 0) < markdown.length)
+  return root
+}
+
 /** Parses Markdown that the host left as a string. The new nodes get their places in the file. */
 export function parseFragment(fragment: Literal, page: Page): Content[] {
-  const root = page.parse(fragment.value)
+  const root = parseWithDefinitions(fragment.value, page)
   const pending: Content[] = [...root.children]
   for (let node = pending.pop(); node; node = pending.pop()) {
     const {start, end} = node.position ?? {}

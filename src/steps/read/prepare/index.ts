@@ -73,6 +73,7 @@ export function prepare(parent: Parent, page: Page, depth = 0, enclosure?: Enclo
     if (typeof id === 'string') page.takenIds.add(id)
     if (child.type === 'definition' && !page.definitions.has(child.identifier))
       page.definitions.set(child.identifier, child)
+    if (child.type === 'footnoteDefinition') page.footnotes.add(child.identifier)
     if (isParent(child)) prepare(child, page, depth + 1, enclosureIn(child, enclosure, page))
   }
 }

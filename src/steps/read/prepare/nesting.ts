@@ -1,6 +1,6 @@
 import type {Parent} from 'mdast'
 import type {Page} from '../../../core/page/page.js'
-import {between} from '../../../core/source.js'
+import {between, type Position} from '../../../core/source.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 
 /** How many levels of quotes, lists, elements and inline markup are read. It bounds every later step's recursion. */
@@ -23,6 +23,10 @@ export function flattenDeep(parent: Parent, page: Page): void {
   const position = between(parent.children[0], parent.children.at(-1))
   const value = page.source.of({position}) ?? valuesOf(parent.children)
   parent.children = [{type: 'text', value, position, data: {figuraVerbatim: true}}]
+  reportTooDeep(position, page)
+}
+
+export function reportTooDeep(position: Position | undefined, page: Page): void {
   const reason = `This is nested more than ${deepestNesting} levels deep, so it is shown as typed. Take some levels out.`
   page.report('nesting-too-deep', reason, position)
 }
