@@ -11,6 +11,7 @@ import type {Target} from '../../core/model/targets.js'
 import type {Settings} from '../../core/options/settings.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {numberEntries, type Start} from '../../steps/number/count.js'
+import {requestsIn} from '../../steps/number/formula-references.js'
 import {Resolver, unresolved} from '../../steps/number/resolver.js'
 import {withCitations} from '../citations/indexed.js'
 import type {Summary} from './summarise.js'
@@ -20,8 +21,17 @@ export interface SummarisedPage extends Pick<IndexedPage, 'path' | 'url' | 'titl
   summary?: Summary
 }
 
-function toIndexed({kind, tags, id, number, part}: Target, caption: Words): IndexedTarget {
-  return {kind, tags, ...(id !== undefined && {id}), ...(number && {number}), ...(part && {part}), caption}
+function toIndexed({kind, tags, id, number, part, formula, texLabel}: Target, caption: Words): IndexedTarget {
+  return {
+    kind,
+    tags,
+    ...(id !== undefined && {id}),
+    ...(number && {number}),
+    ...(part && {part}),
+    caption,
+    ...(formula && {formula}),
+    ...(texLabel && {texLabel})
+  }
 }
 
 export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'], siteSettings: Settings): SiteIndex {
@@ -57,13 +67,17 @@ export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'
   })
   // A caption may refer to a later page, so captions are resolved once every page has its numbers.
   const pages = numbered.map(({page, targets, settings}) => {
-    const refers = targets.some(({caption}) =>
-      caption.some((phrase) => typeof phrase === 'object' && !('math' in phrase))
+    const refers = targets.some(({caption, formula}) =>
+      [...caption, formula].some(
+        (phrase) => typeof phrase === 'object' && (!('math' in phrase) || requestsIn(phrase.math).length > 0)
+      )
     )
     if (!refers) return page
     for (const target of targets) target.caption = withCitations(target.caption, site, page)
     const resolver = new Resolver(new Catalogue(targets, {...settings.options, site}, page), settings.locale)
-    return {...page, targets: targets.map((target) => toIndexed(target, resolver.captionOf(target)))}
+    const resolved = (target: Target): IndexedTarget =>
+      toIndexed({...target, formula: target.formula && resolver.formula(target.formula)}, resolver.captionOf(target))
+    return {...page, targets: targets.map(resolved)}
   })
   return {...site, pages}
 }

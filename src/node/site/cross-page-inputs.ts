@@ -44,7 +44,9 @@ export function crossPageInputs(entry: PageEntry): unknown {
     return [found.pieces.map((piece) => (typeof piece === 'string' ? piece : [piece.words, linkTo(piece.target)]))]
   })
   const lists = listed.map((kind) =>
-    resolver.catalogue.all().flatMap((target) => (target.kind === kind ? [linkTo(target), target.caption] : []))
+    resolver.catalogue
+      .all()
+      .flatMap((target) => (target.kind === kind ? [linkTo(target), target.caption, target.formula] : []))
   )
   const start = page.runsOn && [...kinds].map((kind) => page.counted[kind])
   return {

@@ -6,6 +6,8 @@ import type {Phrase} from '../../core/model/targets.js'
 import {isLiteral} from '../../core/tree/authored-element.js'
 import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
 import {asTyped, phrasesOf} from '../../core/tree/to-text.js'
+import {requestsIn} from '../../steps/number/formula-references.js'
+import {texOf} from '../../steps/read/equations/equation.js'
 
 export interface Notes {
   requests: Request[]
@@ -43,6 +45,7 @@ export function notesOn(tree: Root): Notes {
   const notes: Notes = {requests: [], listed: []}
   visit(tree, (node) => {
     if (node.type === 'figuraReference') notes.requests.push(node.request)
+    else if (node.type === 'math' || node.type === 'inlineMath') notes.requests.push(...requestsIn(texOf(node)))
     else if (node.type === 'figuraList' && node.scope === 'site') notes.listed.push(node.kind)
   })
   const blocks = tree.children.filter(({type}) => type !== 'yaml' && type !== 'mdxjsEsm')
