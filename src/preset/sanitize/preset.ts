@@ -17,6 +17,7 @@ export const presetElements: Allowed = {
   code: [['className', 'math-inline', 'math-display']],
   div: [
     ['className', 'figure-group', 'figura-divider', 'embed', /^embed-[a-z]+$/],
+    ['className', 'references', 'hanging-indent', /^csl-[a-z-]+$/],
     ['role', 'separator'],
     'ariaLabel',
     'dataColumns',
@@ -35,7 +36,11 @@ export const presetElements: Allowed = {
   ],
   img: [['loading', 'lazy']],
   p: [['className', 'aside-title']],
-  span: [['className', 'figure-label', 'equation-number', 'heading-number', 'embed-title', 'embed-note']],
+  span: [
+    ['className', 'figure-label', 'equation-number', 'heading-number', 'embed-title', 'embed-note'],
+    ['className', 'citation', /^csl-[a-z-]+$/],
+    'dataCites'
+  ],
   summary: [['className', 'aside-title']],
   ul: [['className', 'figure-list']],
   video: player
