@@ -1,5 +1,6 @@
 // A site for one test, made inside the fixture that holds its host.
 import {execFile, spawn} from 'node:child_process'
+import {once} from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -15,13 +16,22 @@ const inherited = Object.entries(process.env).filter(
 )
 const env = {...Object.fromEntries(inherited), ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1'}
 
-/** Installs the host in `fixture`, and copies the files in `template` to a new folder below it. */
+/** The files that a section of the manual shows, by the name in each block's first line. */
+export function recipe(page, heading) {
+  const [, rest] = fs.readFileSync(path.join(here, '../../docs', page), 'utf8').split(`\n## ${heading}\n`)
+  const blocks = [...rest.split('\n## ')[0].matchAll(/^```[jt]sx?\n\/\/ (\S+)\n((?:.*\n)*?)```/gm)]
+  if (blocks.length === 0) throw new Error(`docs/${page} shows no file under "${heading}"`)
+  return Object.fromEntries(blocks.map(([, name, code]) => [name, code]))
+}
+
+/** Installs the host in `fixture`, and makes a new folder below it, with the files in `template` if there is one. */
 export function createSite({fixture, template, name}) {
   const host = path.join(here, fixture)
   const folder = path.join(host, 'build', name)
   installSite(host)
   fs.rmSync(folder, {recursive: true, force: true})
-  fs.cpSync(path.join(here, template), folder, {recursive: true})
+  fs.mkdirSync(folder, {recursive: true})
+  if (template) fs.cpSync(path.join(here, template), folder, {recursive: true})
   fs.copyFileSync(path.join(host, 'package.json'), path.join(folder, 'package.json'))
   const {engines} = JSON.parse(fs.readFileSync(path.join(host, 'package.json'), 'utf8'))
   const node = engines ? findNode(Number(engines.node)) : process.execPath
@@ -42,15 +52,21 @@ export function createSite({fixture, template, name}) {
           resolve({failed: error !== null, output: stripVTControlCharacters(stdout + stderr)})
         )
       }),
-    /** Starts a server's script, and waits until it prints its `url`. */
+    /** Starts a server's script, and waits until it prints its `url`. `output()` gives all that it has printed. */
     start: (...args) =>
       new Promise((resolve, reject) => {
-        const server = spawn(node, args, {cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit']})
-        server.on('exit', (code) => reject(new Error(`The server ended with code ${code}`)))
-        server.stdout.on('data', (text) => {
-          const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(text) ?? []
-          if (url) resolve({url, close: () => server.kill()})
-        })
+        const server = spawn(node, args, {cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe']})
+        const ended = once(server, 'exit')
+        let output = ''
+        ended.then(([code]) => reject(new Error(`The server ended with code ${code}\n${output}`)))
+        const close = () => server.kill() && ended
+        for (const stream of [server.stdout, server.stderr]) {
+          stream.on('data', (text) => {
+            output += stripVTControlCharacters(String(text))
+            const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output) ?? []
+            if (url) resolve({url, close, output: () => output})
+          })
+        }
       })
   }
 }

@@ -1,33 +1,38 @@
-import {beforeAll, expect, onTestFinished, test} from 'vitest'
-import {launch, launchTimeout, open} from '../support/browser.js'
+import {beforeAll, expect, test} from 'vitest'
+import {launchTimeout} from '../support/browser.js'
 import {inspect} from '../support/render.js'
 import {expectEnhanced} from './enhanced.js'
-import {createSite} from './fixture.js'
+import {createSite, recipe} from './fixture.js'
+import {bibliography} from './next-book.js'
+import {build, builtPage, startNext, visit} from './next-command.js'
 import {expectSample, plot, sample} from './sample.js'
 
 let site
 let output
 
-async function build() {
-  const result = await site.run(site.bin('next'), 'build')
-  expect(result.failed, result.output).toBe(false)
-  return result.output
-}
-
-const pageOf = (name) => inspect(site.read(`.next/server/app/${name}.html`))
+const pageOf = (name) => inspect(builtPage(site, name))
 
 beforeAll(async () => {
-  site = createSite({fixture: 'next', template: 'next-site', name: 'site'})
+  site = createSite({fixture: 'next', name: 'site'})
+  for (const heading of ['The plugin', 'Components', 'Styles and the browser script', 'next-mdx-remote'])
+    site.write(recipe('next.md', heading))
   site.write({
+    // Otherwise Next takes the project's own, further up.
+    'jsconfig.json': '{}',
     'app/page.mdx': sample,
     'app/currents/page.mdx': '![Eddy](/plot.png)\n\nUnlike fig:gauge.\n',
+    'posts/tides.mdx': `${sample}\nAnd fig:nowhere.\n`,
     'public/plot.png': plot
   })
-  output = await build()
+  output = await build(site)
 })
 
 test('the sample', () => {
   expectSample(pageOf('index').html, 'main')
+})
+
+test('the sample in next-mdx-remote, which Next has minified', () => {
+  expectSample(pageOf('remote').html, 'main')
 })
 
 test("the site's own server component gets an aside's title with its markup", () => {
@@ -35,28 +40,40 @@ test("the site's own server component gets an aside's title with its markup", ()
 })
 
 test('a warning is printed once, with its place', () => {
-  expect(output.match(/\[remark-figura\] \S+/g)).toEqual(['[remark-figura] app/currents/page.mdx:3:8'])
+  expect(output.match(/\[remark-figura\] \S+/g)).toEqual([
+    '[remark-figura] app/currents/page.mdx:3:8',
+    `[remark-figura] input:${sample.split('\n').length + 1}:5`
+  ])
 })
 
 test('styles, previews and the lightbox work in a browser', {timeout: launchTimeout}, async () => {
-  const server = await site.start(site.bin('next'), 'start', '--hostname', '127.0.0.1', '--port', '0')
-  onTestFinished(server.close)
-  const browser = await launch()
-  onTestFinished(() => browser.close())
-  const {page, errors} = await open(browser, server.url)
+  const {page, errors} = await visit((await startNext(site, 'start')).url)
   await expectEnhanced(page)
   expect(errors).toEqual([])
 })
 
-test('numbers run across pages, and a cached page follows the saved index', async () => {
+test('numbers run across pages, and a cached page follows the index', async () => {
   async function secondPage() {
-    expect(await site.run('index-site.mjs')).toMatchObject({failed: false})
-    await build()
+    await build(site)
     const page = pageOf('currents')
     return [...page.texts('figcaption, .figure-ref'), ...page.attributes('.figure-ref', 'href')]
   }
-  site.write({'next.config.mjs': site.read('book.config.mjs')})
+  site.write(recipe('next.md', 'Numbers across pages'))
   expect(await secondPage()).toEqual(['Figure 4: Eddy', 'Figure 1', '/#fig-gauge'])
   site.write({'app/page.mdx': `![New](/plot.png)\n\n${sample}`})
   expect(await secondPage()).toEqual(['Figure 5: Eddy', 'Figure 2', '/#fig-gauge'])
+})
+
+test('citations and CSV files by name, and a cached page follows an edit to them', async () => {
+  async function shown(year, port) {
+    site.write({'refs.bib': bibliography(year), 'app/works/ports.csv': `Port\n${port}\n`})
+    await build(site)
+    return pageOf('works').texts('.citation, td')
+  }
+  site.write({
+    ...recipe('next.md', 'Citations and CSV files'),
+    'app/works/page.mdx': '[@hale1998]\n\n[Ports](./ports.csv)'
+  })
+  expect(await shown(1998, 'Oban')).toEqual(['(Hale, 1998)', 'Oban'])
+  expect(await shown(2001, 'Mallaig')).toEqual(['(Hale, 2001)', 'Mallaig'])
 })

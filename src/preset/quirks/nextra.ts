@@ -1,6 +1,7 @@
 // Nextra runs a site's plugins first, and then gives headings their ids and bundles images.
 // https://github.com/shuding/nextra/blob/main/packages/nextra/src/server/compile.ts
 import {slug} from 'github-slugger'
+import type {Element} from 'hast'
 import type {Heading, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -17,6 +18,9 @@ import {reportLocalPlayers} from './shared/players.js'
 /** The ids that authors have written with our syntax. Nextra would make slugs of them. */
 const writtenIds = new WeakMap<Heading, string>()
 
+/** Pagefind reads the built page, where KaTeX has written each formula as MathML, as TeX and as HTML. */
+const ignoredBySearch = 'data-pagefind-ignore'
+
 const headings: HostHeadings = {
   ...plainHost.headings,
   linksTo: (depth) => depth > 1,
@@ -27,7 +31,16 @@ const headings: HostHeadings = {
   }
 }
 
-export const nextraHost: Partial<Host> = {ownsHeadings: true, dropsMessages: true, headings, sizeImage: sizeByStyle}
+export const nextraHost: Partial<Host> = {
+  ownsHeadings: true,
+  dropsMessages: true,
+  headings,
+  sizeImage: sizeByStyle,
+  formulas() {
+    const writer = plainHost.formulas()
+    return {...writer, props: (html) => writer.props(html.replace('class="katex-mathml"', `$& ${ignoredBySearch}`))}
+  }
+}
 
 /** Nextra reads `[#id]` after us, and the id is its slug. */
 export const readNextraIds = (tree: Root): void => readBracketedIds(tree, (written) => slug(written))
@@ -40,10 +53,18 @@ function restoreId(heading: Heading, {data}: VFile): void {
   setHeadingProperties(heading, {id})
 }
 
+function hideRepeats({properties, children}: Pick<Element, 'properties' | 'children'>): void {
+  const classes = [properties.className ?? []].flat()
+  if (classes.includes('katex-mathml')) properties[ignoredBySearch] = ''
+  else if (!classes.includes('katex-html'))
+    for (const child of children) if (child.type === 'element') hideRepeats(child)
+}
+
 function finish(tree: Root, file: VFile): void {
   mendImages(tree)
   visit(tree, (node) => {
     if (node.type === 'heading') restoreId(node, file)
+    if (node.data?.hChildren) hideRepeats({properties: {}, children: node.data.hChildren})
     if (node.type !== 'figuraElement') return
     const {hName = '', hProperties: {className, open} = {}} = node.data ?? {}
     if (hName !== 'details' && hName !== 'summary') return

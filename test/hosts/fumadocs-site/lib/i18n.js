@@ -1,0 +1,1 @@
+export const i18n = {languages: ['en', 'de'], defaultLanguage: 'en'}

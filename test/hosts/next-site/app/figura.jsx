@@ -1,8 +1,0 @@
-'use client'
-import {useEffect} from 'react'
-import {enhance} from 'remark-figura/client'
-
-export function Figura() {
-  useEffect(() => enhance(), [])
-  return null
-}
