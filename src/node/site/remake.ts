@@ -1,12 +1,19 @@
-// An index remembers how it was made, so that a dev server can make it again. The key is shared between copies of the
-// package, and is no part of the index's JSON.
+// An index remembers how it was made, so that a host can make it again: after an edit, or with plugins of its own. The
+// key is shared between copies of the package, and is no part of the index's JSON.
+import type {Pluggable, PluggableList} from 'unified'
 import type {SiteIndex} from '../../core/model/site-index.js'
+import {roleOf} from '../../preset/roles.js'
 
 const key = Symbol.for('remark-figura.remake')
 
-type Remake = () => Promise<SiteIndex>
+type Make = (remarkPlugins: PluggableList) => Promise<SiteIndex>
 
-export const withRemaker = (site: SiteIndex, remake: Remake): SiteIndex =>
-  Object.defineProperty(site, key, {value: remake, configurable: true})
+const roleIn = (entry: Pluggable): unknown => roleOf([entry].flat()[0])
 
-export const remakerOf = (site: SiteIndex): Remake | undefined => Reflect.get(site, key)
+export function withRemaker(site: SiteIndex, make: Make, own: PluggableList = []): SiteIndex {
+  const isNew = (entry: Pluggable): boolean => !roleIn(entry) || !own.map(roleIn).includes(roleIn(entry))
+  const value: Make = (more) => make([...own, ...more.filter(isNew)])
+  return Object.defineProperty(site, key, {value, configurable: true})
+}
+
+export const remakerOf = (site: SiteIndex): Make | undefined => Reflect.get(site, key)
