@@ -6,7 +6,7 @@ import {build} from 'esbuild'
 export async function buildStyles(outdir = 'dist/styles') {
   await build({
     absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-    entryPoints: ['styles/index.css', 'styles/core.css', 'styles/docusaurus.css'],
+    entryPoints: ['styles/index.css', 'styles/core.css', 'styles/docusaurus.css', 'styles/starlight.css'],
     outdir,
     bundle: true,
     external: ['katex/*']

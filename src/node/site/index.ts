@@ -40,7 +40,7 @@ export async function indexSite(
   )
   if (lines.length > 0 && severity === 'throw') throw new Error(lines.join('\n'))
   if (lines.length > 0 && severity === 'warn') console.warn(lines.join('\n'))
-  return withRemaker(site, () => indexSite(pages, options, {remarkPlugins}))
+  return withRemaker(site, (plugins) => indexSite(pages, options, {remarkPlugins: plugins}), remarkPlugins)
 }
 
 const folderRule = shape({base: string, remarkPlugins: {takes: 'an array of plugins', accepts: Array.isArray}})
@@ -65,5 +65,5 @@ export async function indexFolder(
     options,
     {remarkPlugins}
   )
-  return withRemaker(site, () => indexFolder(folder, options, settings))
+  return withRemaker(site, (plugins) => indexFolder(folder, options, {base, remarkPlugins: plugins}), remarkPlugins)
 }
