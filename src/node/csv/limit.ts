@@ -1,5 +1,5 @@
 /** For one file, and for all the files of a page together. A page with this many is built within a 512 MB heap. */
-export const mostCells = 600_000
+export const mostCells = 450_000
 
 const limit = String(mostCells).replace(/\B(?=(?:\d{3})+$)/g, ',')
 

@@ -3,9 +3,13 @@ import type {Break, Paragraph, Table, TableCell, Text} from 'mdast'
 import type {Position} from '../../core/source.js'
 import type {Sheet} from './sheet.js'
 
+const toText = (value: string): Text => ({type: 'text', value, data: {figuraVerbatim: true}})
+
 function toLines(value: string): (Text | Break)[] {
+  // An array that has grown keeps room for 16 more items, and a table may have a great many cells.
+  if (value && !value.includes('\n')) return [toText(value)]
   return value.split('\n').flatMap((line, index) => {
-    const text: Text[] = line ? [{type: 'text', value: line, data: {figuraVerbatim: true}}] : []
+    const text = line ? [toText(line)] : []
     return index > 0 ? [{type: 'break'}, ...text] : text
   })
 }
@@ -27,6 +31,11 @@ function verbatim(value: string): Pick<TableCell, 'children' | 'data'> {
   return tempting.test(value) ? {children, data: {hChildren: children.flatMap(toHast)}} : {children}
 }
 
+function toCell(value: string): TableCell {
+  const {children, data} = verbatim(value)
+  return data ? {type: 'tableCell', children, data} : {type: 'tableCell', children}
+}
+
 /** A paragraph for each title, then the table, so that a caption after the link follows the table. */
 export function toNodes({titles, rows}: Sheet, position: Position | undefined): (Paragraph | Table)[] {
   const table: Table = {
@@ -34,7 +43,7 @@ export function toNodes({titles, rows}: Sheet, position: Position | undefined): 
     align: rows[0]?.map(() => null),
     children: rows.map((row) => ({
       type: 'tableRow',
-      children: row.map((cell) => ({type: 'tableCell', ...verbatim(cell)}))
+      children: row.map(toCell)
     })),
     position
   }

@@ -1,11 +1,14 @@
-import type {Element, Nodes, Root} from 'hast'
-import {hasClass, isElement} from './elements.js'
+import type {Element, Root} from 'hast'
+import {visit} from 'unist-util-visit'
+import {hasClass} from './elements.js'
 
 interface Link {
   element: Element
   /** Empty for a link within the page. */
   page: string
   fragment: string
+  /** The preset or GFM made it, so its id is surely there. */
+  isMade: boolean
 }
 
 function leadsToId(link: Element): boolean {
@@ -13,14 +16,20 @@ function leadsToId(link: Element): boolean {
   return isFootnote || hasClass(link, 'figure-ref') || hasClass(link, 'heading-link')
 }
 
-function collect(node: Nodes, inList: boolean, ids: Set<string>, links: Link[]): void {
-  if (node.type === 'element' && node.properties.id) ids.add(String(node.properties.id))
-  if (isElement(node, 'a') && (inList || leadsToId(node))) {
-    const [, page, fragment] = /^([^#]*)#(.+)$/.exec(String(node.properties.href)) ?? []
-    if (page !== undefined && fragment) links.push({element: node, page, fragment})
-  }
-  const list = inList || hasClass(node, 'figure-list')
-  if ('children' in node) for (const child of node.children) collect(child, list, ids, links)
+function collect(tree: Root): {ids: Set<string>; links: Link[]} {
+  const [ids, links, listed] = [new Set<string>(), [] as Link[], new Set<Element>()]
+  visit(tree, 'element', (element) => {
+    const {id, name, href} = element.properties
+    if (id) ids.add(String(id))
+    if ((hasClass(element, 'figure-list') || hasClass(element, 'citation')) && !listed.has(element))
+      visit(element, 'element', (inner) => void listed.add(inner))
+    if (element.tagName !== 'a') return
+    if (name) ids.add(String(name))
+    const [, page, fragment] = /^([^#]*)#(.+)$/.exec(String(href)) ?? []
+    if (page === undefined || !fragment) return
+    links.push({element, page, fragment, isMade: listed.has(element) || leadsToId(element)})
+  })
+  return {ids, links}
 }
 
 function decode(fragment: string): string {
@@ -44,22 +53,21 @@ function findPrefix(ids: Set<string>, lost: Set<string>): string | undefined {
   return [...votes].sort(([a, forA], [b, forB]) => forB - forA || a.length - b.length)[0]?.[0]
 }
 
+/** That of rehype-sanitize, and of GitHub. */
+const usualPrefix = 'user-content-'
+
 /** A sanitiser puts a prefix before each id, and leaves the links to them as they were. */
 export function mendLinks(tree: Root): void {
-  const ids = new Set<string>()
-  const links: Link[] = []
-  collect(tree, false, ids, links)
-  const lost = new Set(
-    links
-      .filter(({page}) => !page)
-      .map(({fragment}) => decode(fragment))
-      .filter((id) => !ids.has(id))
-  )
-  const prefix = lost.size > 0 ? findPrefix(ids, lost) : undefined
+  const {ids, links} = collect(tree)
+  // An author's link may be lost for any reason, so it tells nothing of the prefix.
+  const made = links.filter(({page, isMade}) => isMade && !page).map(({fragment}) => decode(fragment))
+  const lost = new Set(made.filter((id) => !ids.has(id)))
+  const found = lost.size > 0 ? findPrefix(ids, lost) : undefined
+  const prefix = found ?? (ids.size > 0 && [...ids].every((id) => id.startsWith(usualPrefix)) ? usualPrefix : undefined)
   if (prefix === undefined) return
-  for (const {element, page, fragment} of links) {
+  for (const {element, page, fragment, isMade} of links) {
     // The site's other pages went through the same sanitiser.
-    if (page || ids.has(prefix + decode(fragment)))
+    if (page ? isMade && found : ids.has(prefix + decode(fragment)))
       element.properties.href = `${page}#${encodeURIComponent(prefix)}${fragment}`
   }
 }

@@ -4,12 +4,19 @@ import type {Allowed, Definition} from './allowed.js'
 
 const player: Definition[] = ['src', 'controls', ['preload', 'none', 'metadata'], 'ariaLabel']
 
+/** Where the numbers of an equation's rows stand. */
+const equationGrid: Definition = [
+  'style',
+  /^(?:grid-row:\d{1,5};?)?(?:grid-template-rows:(?:repeat\(\d{1,5},1fr\)|[\dfr ]+))?$/
+]
+
 export const presetElements: Allowed = {
   a: [
     ['className', 'figure-ref', 'heading-link', 'embed-consent'],
     ['dataSrc', playerAddress],
     ['dataAllow', ...playerPolicies],
-    'dataTitle'
+    'dataTitle',
+    'dataWraps'
   ],
   aside: [['className', 'aside', /^aside-[^<]+$/], ['role', 'note'], 'dataType', 'dataKind', 'dataTitle'],
   audio: player,
@@ -18,6 +25,8 @@ export const presetElements: Allowed = {
   div: [
     ['className', 'figure-group', 'figura-divider', 'embed', /^embed-[a-z]+$/],
     ['className', 'references', 'hanging-indent', /^csl-[a-z-]+$/],
+    ['className', 'equation-rows', 'equation-lines'],
+    equationGrid,
     ['role', 'separator'],
     'ariaLabel',
     'dataColumns',
@@ -37,7 +46,9 @@ export const presetElements: Allowed = {
   img: [['loading', 'lazy']],
   p: [['className', 'aside-title']],
   span: [
-    ['className', 'figure-label', 'equation-number', 'heading-number', 'embed-title', 'embed-note'],
+    ['className', 'figure-label', 'heading-number', 'embed-title', 'embed-note'],
+    ['className', /^equation-(?:number|rows?|lines|text)$/],
+    equationGrid,
     ['className', 'citation', /^csl-[a-z-]+$/],
     'dataCites'
   ],

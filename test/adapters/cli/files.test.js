@@ -96,3 +96,9 @@ test('a page that is too large is shown as typed, and the others are built', () 
   expect(page('site/a.html').$('pre').text()).toBe(`${body}<b>\n`)
   expect([page('site/index.html').texts('main a'), page('site/b.html').texts('em')]).toEqual([['Vast', 'b'], ['b']])
 })
+
+test('a long table is whole on a page with raw HTML', () => {
+  const {figura, page} = project({'a.md': '<b>Data</b>\n\n[Data](a.csv)', 'a.csv': `a,b\n${'1,2\n'.repeat(600)}`})
+  figura('build', '.', '--out', 'site')
+  expect(['b', 'tbody td', '[data-figura-held]'].map(page('site/a.html').count)).toEqual([1, 1200, 0])
+})

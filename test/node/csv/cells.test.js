@@ -117,7 +117,7 @@ test.each([
 })
 
 test("the limit on cells holds for a page's files together", () => {
-  const {root} = project({'a.csv': `a${',a'.repeat(99)}\n`.repeat(3001)})
+  const {root} = project({'a.csv': `a${',a'.repeat(99)}\n`.repeat(2251)})
   const processor = unified().use(remarkParse).use(csv)
   const file = new VFile({value: '[A](docs/a.csv)\n\n[B](docs/a.csv)', cwd: root})
   const {children} = processor.runSync(processor.parse(file), file)

@@ -22,7 +22,12 @@ const providers = {
       [`youtu.be/${id}&t=1:35`]: `${id}?start=95`,
       [`youtube.com/watch?v=${id}#t=1h1m1s`]: `${id}?start=3661`,
       [`youtu.be/${id}?t=soon`]: id,
-      [`youtube.com/watch?list=${list}&v=${id}&index=2`]: `${id}?list=${list}`,
+      [`youtube.com/watch?list=${list}&v=${id}&index=2`]: `${id}?list=${list}&index=2`,
+      [`youtube.com/watch?v=${id}&index=2&autoplay=1`]: id,
+      [`youtu.be/${id}?si=x?t=5`]: `${id}?start=5`,
+      [`youtube.com/embed/${id}?playlist=${id},${id}&loop=1`]: `${id}?playlist=${id}%2C${id}&loop=1`,
+      [`youtube.com/embed/${id}?cc_lang_pref=fr&cc_load_policy=1`]: `${id}?cc_load_policy=1&cc_lang_pref=fr`,
+      [`youtube.com/embed?listType=playlist&list=${list}`]: `videoseries?list=${list}&listType=playlist`,
       [`youtube.com/watch?v=${id}&list=WL`]: id,
       [`youtube.com/playlist?list=${list}`]: `videoseries?list=${list}`,
       [`youtube.com/PLAYLIST?LIST=${list}`]: `videoseries?list=${list}`,
@@ -45,6 +50,7 @@ const providers = {
       'vimeo.com/76979871?share=copy#t=1m2s': '76979871?dnt=1#t=62s',
       'vimeo.com/76979871/8272103f6e': '76979871?h=8272103f6e&dnt=1',
       'player.vimeo.com/video/76979871?h=8272103f6e': '76979871?h=8272103f6e&dnt=1',
+      'player.vimeo.com/video/7?texttrack=fr&end_time=9&autoplay=1#t=2': '7?dnt=1&end_time=9&texttrack=fr#t=2s',
       'vimeo.com/channels/staffpicks/76979871': '76979871?dnt=1',
       'vimeo.com/groups/12/videos/76979871': '76979871?dnt=1',
       'vimeo.com/showcase/12/video/76979871': '76979871?dnt=1'
@@ -54,6 +60,8 @@ const providers = {
     'codesandbox.io/',
     {
       'codesandbox.io/s/demo-abc12?view=preview&utm_source=x': 'embed/demo-abc12?view=preview',
+      'codesandbox.io/s/demo?codemirror=1&moduleview=1': 'embed/demo?moduleview=1&codemirror=1',
+      'codesandbox.io/s/demo?initialpath=/a?q=1#/b': 'embed/demo?initialpath=%2Fa%3Fq%3D1%23%2Fb',
       'codesandbox.io/s/github/ada/demo/tree/main': 'embed/github/ada/demo/tree/main',
       'codesandbox.io/p/sandbox/demo-abc12': 'p/sandbox/demo-abc12?embed=1',
       'codesandbox.io/p/devbox/demo-abc12?file=/a.rs': 'p/devbox/demo-abc12?file=%2Fa.rs&embed=1'
@@ -63,6 +71,10 @@ const providers = {
     'stackblitz.com/',
     {
       'stackblitz.com/edit/demo?hideexplorer=1': 'edit/demo?hideExplorer=1&embed=1',
+      'stackblitz.com/edit/demo?file=a.js&file=b.js&clicktoload=1':
+        'edit/demo?file=a.js&file=b.js&clicktoload=1&embed=1',
+      'stackblitz.com/edit/demo?initialPath=?path=/a&view=preview':
+        'edit/demo?view=preview&initialpath=%3Fpath%3D%2Fa&embed=1',
       'stackblitz.com/github/ada/demo.js/tree/main': 'github/ada/demo.js/tree/main?embed=1'
     }
   ],
@@ -102,6 +114,7 @@ test.each([
   `youtube.com/watch?v=${id}x`,
   `youtube.com/watch?nov=${id}`,
   'youtube.com/playlist?list=WL',
+  'youtube.com/embed?listType=search&list=pandas',
   'youtube.com/embed/live_stream?channel=x',
   `youtu.be/${id}?t=5を見て`,
   'codepen.io/ada/pens/public',
@@ -124,6 +137,14 @@ test.each([
   'https://stackblitz.com/github/a/b/../../../sign_in'
 ])('%s is no player', (address) => {
   expect(address).not.toMatch(playerAddress)
+})
+
+test.each([
+  ['listType=user_uploads&list=Someone', 'list=Someone&listType=user_uploads'],
+  [`playlist=${id},${id}`, `playlist=${id}%2C${id}`]
+])("YouTube's embed?%s plays those videos", async (written, kept) => {
+  const page = await markdown(`https://www.youtube.com/embed?${written}`)
+  expect(page.attributes('iframe', 'src')).toEqual([`https://www.youtube-nocookie.com/embed?${kept}`])
 })
 
 test('players that are not landscape say so', async () => {

@@ -2,6 +2,7 @@ import type {Provider} from './provider.js'
 import {linkPattern, pathEnd, query, repository, settingsOf, settingsPattern} from './url.js'
 
 const sandbox = String.raw`${repository}|[\w-]+`
+/** https://codesandbox.io/docs/learn/legacy-sandboxes/embedding#embed-options */
 const settings = [
   'embed',
   'file',
@@ -16,7 +17,11 @@ const settings = [
   'hidenavigation',
   'hidedevtools',
   'expanddevtools',
-  'runonclick'
+  'runonclick',
+  'moduleview',
+  'codemirror',
+  'eslint',
+  'forcerefresh'
 ]
 
 export const codesandbox: Provider = {

@@ -1,12 +1,14 @@
 import type {Provider} from './provider.js'
 import {linkPattern, pathEnd, query, repository, settingsOf, settingsPattern} from './url.js'
 
+/** https://developer.stackblitz.com/guides/integration/embedding#embed-url-options, and what its SDK adds. */
 const settings = [
   'embed',
   'file',
   'view',
   'theme',
   'ctl',
+  'clicktoload',
   'initialpath',
   'startScript',
   'terminalHeight',
@@ -14,7 +16,9 @@ const settings = [
   'hidedevtools',
   'hideExplorer',
   'hideNavigation',
-  'showSidebar'
+  'showSidebar',
+  'sidebarView',
+  'zenMode'
 ]
 
 export const stackblitz: Provider = {
@@ -29,6 +33,6 @@ export const stackblitz: Provider = {
   address: String.raw`stackblitz\.com/(?:edit/[\w-]+|${repository})${settingsPattern(settings)}`,
   player(url, [id]) {
     const path = id?.includes('/') ? id.replace(/^github/i, 'github') : `edit/${id}`
-    return {id, src: `https://stackblitz.com/${path}${query({...settingsOf(url, settings), embed: 1})}`}
+    return {id, src: `https://stackblitz.com/${path}${query({...settingsOf(url, settings, ['file']), embed: 1})}`}
   }
 }

@@ -12,28 +12,40 @@ export const repository = String.raw`github(?:/\.?[\w@~-][\w.@~-]*){2,64}`
 /** The parameters of the query, then those of the fragment, as in `#t=95`. Their names are in lower case. */
 export function parametersOf(url: string): URLSearchParams {
   const start = url.search(/[?&#]/)
-  const written = new URLSearchParams(start < 0 ? '' : url.slice(start).replace(/[?#]/g, '&'))
+  // A second `?` is a slip for `&`, except in a path that is itself a value: `initialpath=/search?q=1#/top`.
+  const parts = (start < 0 ? '' : url.slice(start + 1))
+    .split('&')
+    .map((part) => (/^initialpath=/i.test(part) ? part : part.replace(/[?#]/g, '&')))
+  const written = new URLSearchParams(parts.join('&'))
   return new URLSearchParams(Array.from(written, ([name, value]) => [name.toLowerCase(), value]))
 }
 
+type Value = string | number | null | undefined
+
 /** `?a=1&b=2`, from the values that are set. */
-export function query(values: Record<string, string | number | null | undefined>): string {
-  const set = Object.entries(values).flatMap(([name, value]) => (value ? [[name, String(value)]] : []))
+export function query(values: Record<string, Value | Value[]>): string {
+  const set = Object.entries(values).flatMap(([name, given]) =>
+    [given].flat().flatMap((value) => (value ? [[name, String(value)]] : []))
+  )
   return set.length > 0 ? `?${new URLSearchParams(set)}` : ''
 }
 
 /** The player's settings among a link's parameters. All others, tracking among them, are dropped. */
-export function settingsOf(url: string, names: string[]): Record<string, string> {
+export function settingsOf(url: string, names: string[], repeatable: string[] = []): Record<string, string[]> {
   const written = parametersOf(url)
-  const settings = names.map((name) => [name, written.get(name.toLowerCase())])
-  return Object.fromEntries(settings.filter(([, value]) => value))
+  const settings = names.map((name) => {
+    const values = written.getAll(name.toLowerCase()).filter(Boolean)
+    return [name, repeatable.includes(name) ? values : values.slice(0, 1)] as const
+  })
+  return Object.fromEntries(settings.filter(([, values]) => values.length > 0))
 }
 
+/** The source of a pattern for one of these settings, as `query` writes it. */
+export const settingPattern = (names: string[]): string => String.raw`(?:${names.join('|')})=[\w.*%+-]+`
+
 /** The source of a pattern for what `query` makes of these settings. */
-export function settingsPattern(names: string[]): string {
-  const setting = String.raw`(?:${names.join('|')})=[\w.*%+-]+`
-  return String.raw`(?:\?${setting}(?:&${setting}){0,${names.length - 1}})?`
-}
+export const settingsPattern = (names: string[]): string =>
+  String.raw`(?:\?${settingPattern(names)}(?:&${settingPattern(names)})*)?`
 
 const units = /^(?:(\d{1,4})h)?(?:(\d{1,6})m)?(?:(\d{1,8})(?:\.\d+)?s?)?$/i
 const clock = /^(?:(\d{1,4}):)?(\d{1,6}):(\d\d)$/
