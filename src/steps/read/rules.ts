@@ -18,6 +18,7 @@ import {cutAtImages} from './figures/paragraph.js'
 import {groupToParts, rowsToFigures} from './figures/rows.js'
 import {recogniseDirective} from './groups/directive.js'
 import {recogniseDiv} from './groups/div.js'
+import {recogniseMathInHtml} from './math-in-html.js'
 import {mayBeList, recogniseList} from './references/lists.js'
 import {type BlockRule, each, eachElement, eachParagraph} from './rule.js'
 
@@ -29,6 +30,7 @@ export const blockRules: Record<string, BlockRule> = {
   div: {feature: ['figures', 'asides'], needsRoom: true, read: gatherDivs},
   calloutDirective: {feature: 'asides', read: each('containerDirective', recogniseCalloutDirective)},
   captionInHtml: {...figures, read: releaseFromHtml},
+  mathInHtml: {feature: 'math', read: recogniseMathInHtml},
   // Before the paragraph that holds a closing fence's label is read as prose.
   equation: {...figures, read: recogniseEquations},
   figcaptionLine: {feature: 'figures', read: eachParagraph(cutFigcaptions)},

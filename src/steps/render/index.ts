@@ -15,6 +15,7 @@ import {renderDiv} from './div.js'
 import {renderDivider} from './divider.js'
 import {renderEmbed} from './embed.js'
 import {renderFigure} from './figure.js'
+import {intoHtml} from './formula-in-html.js'
 import {renderFormula} from './formulas/index.js'
 import {createTypesetter} from './formulas/typeset.js'
 import {Writer} from './formulas/writer.js'
@@ -39,6 +40,8 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
       return node.blocks
     case 'math':
     case 'inlineMath': {
+      const html = node.data?.figuraHtml
+      if (html) return intoHtml(renderFormula(node, {...scope, asHtml: true}, renderer.formulas), html)
       const shown = renderFormula(node, scope, renderer.formulas)
       if (!scope.inHeading || !page.options.math) return shown
       return [shown].flat().map((formula) => page.host.headings.formula(formula, node.value))
