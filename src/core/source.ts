@@ -113,7 +113,8 @@ export class Source {
 
   /** A part of a text node as a node of its own. */
   slice(node: Text, from: number, to: number = node.value.length): Text {
-    return {type: 'text', value: node.value.slice(from, to), position: this.span(node, from, to)}
+    const data = node.data?.figuraVerbatim && {data: {figuraVerbatim: true}}
+    return {type: 'text', value: node.value.slice(from, to), ...data, position: this.span(node, from, to)}
   }
 }
 

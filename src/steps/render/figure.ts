@@ -49,6 +49,12 @@ function renderCaption(
   return [placed(node, caption ?? {})]
 }
 
+/** The caption of a hand-written figure that is not ours. Only its Markdown is read. */
+export function renderOwnCaption({shell, blocks, children}: Caption, scope: Scope, renderer: Renderer): Content[] {
+  const content = renderer.all(children, scope)
+  return shell ? [inShell(shell, {}, blocks ? content : [element('span', {}, content)])] : content
+}
+
 /** An alt that the caption was taken from reads as the caption does, so it waits for the numbers. */
 function resolveAlt(caption: Caption | undefined, {resolver}: Renderer): void {
   if (!caption) return

@@ -14,7 +14,7 @@ import {renderAside} from './aside.js'
 import {renderDiv} from './div.js'
 import {renderDivider} from './divider.js'
 import {renderEmbed} from './embed.js'
-import {renderFigure} from './figure.js'
+import {renderFigure, renderOwnCaption} from './figure.js'
 import {intoHtml} from './formula-in-html.js'
 import {renderFormula} from './formulas/index.js'
 import {createTypesetter} from './formulas/typeset.js'
@@ -52,6 +52,8 @@ function renderNode(node: Content, scope: Scope, renderer: Renderer): Content | 
       return renderInsertion(node, scope, renderer)
     case 'figuraFigure':
       return renderFigure(node, scope, renderer)
+    case 'figuraCaption':
+      return renderOwnCaption(node, scope, renderer)
     case 'figuraAside':
       return renderAside(node, scope, renderer)
     case 'figuraList':

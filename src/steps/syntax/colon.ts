@@ -30,7 +30,7 @@ const joiner: Construct = {
 }
 
 /** The colons of `{#sec:a}`, `#tbl:a`, `[!TIP:Title]` and `Caption:Text`, which only need to stay text. */
-const otherSyntax = String.raw`\{:? *#[^\s{}]{1,60}|\[![\w-]+(?:\|[^\]\r\n]{0,40})?(?:\][+-]?)?|\bcaption`
+const otherSyntax = String.raw`\{:? *#[^\s{}]{1,60}|\[![\w-]+(?:\|[^\]\r\n]{0,40})?(?:\][+-]?)?|\(\\#[a-z]+|\bcaption`
 const inOtherSyntax = new RegExp(`(?:${otherSyntax})$`, 'i')
 
 const stemsOf = (prefixes: Prefixes): string =>
@@ -89,7 +89,10 @@ export const colonBeforeBlank: Construct = {
     effects.enter('figuraPlain')
     effects.consume(colon)
     effects.exit('figuraPlain')
-    return (code) => (markdownSpace(code) || (code !== null && code > 0 && visibleEnd(String.fromCharCode(code)) === 0) ? ok(code) : nok(code))
+    return (code) =>
+      markdownSpace(code) || (code !== null && code > 0 && visibleEnd(String.fromCharCode(code)) === 0)
+        ? ok(code)
+        : nok(code)
   }
 }
 

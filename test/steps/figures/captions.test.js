@@ -92,7 +92,7 @@ everywhere("a table's caption may be above, below, or on the next line", async (
 
 everywhere('what only looks like a caption stays', async (render, bare) => {
   const source =
-    `Term\n\n: Definition\n\nCaption: no\n\n${code}\n\nTable: no\n\n${table}\n| : cell |\n\n\\: escaped`.replace(
+    `Term\n\n: Definition\n\nCaption: no\n\n${code}\n\nTable: no\n\n${table}\n| : cell |\n| 2 |\n\n\\: escaped`.replace(
       'Table: no\n\n',
       'Table: no\n\nText\n\n'
     )

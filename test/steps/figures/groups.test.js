@@ -55,9 +55,9 @@ everywhere("pandoc-crossref's groups", async (render) => {
   expect(page.texts('figcaption')).toEqual(['(a) Low', '(b) High', 'Figure 1: Both'])
 })
 
-everywhere('an unclosed group, and a fenced div that is no group, stay as typed', async (render) => {
+everywhere('an unclosed group stays as typed', async (render) => {
   const page = await render('::: {.callout-note}\nText\n:::\n\n::: {#fig-p}\n\nOpen')
-  expect(page.texts('p')).toEqual(['::: {.callout-note} Text :::', '::: {#fig-p}', 'Open'])
+  expect(page.texts('p')).toEqual(['Note', 'Text', '::: {#fig-p}', 'Open'])
 })
 
 everywhere('only known attributes reach the page', async (render) => {

@@ -25,13 +25,20 @@ function cutParagraph({children}: Paragraph, column: number, page: Page): Cut {
   return {kept, released}
 }
 
+/** A container with these children. Whether a list is loose depends on the blank lines that are left in it. */
+function holding(container: Content, children: Content[]): Content {
+  const lineOf = (node: Content | undefined, side: 'start' | 'end'): number => node?.position?.[side].line ?? 0
+  const spread = children.some((child, at) => at > 0 && lineOf(child, 'start') - lineOf(children[at - 1], 'end') > 1)
+  return {...container, ...('spread' in container && {spread}), children} as Content
+}
+
 /** The rest of a container as one of its own. */
 function continued(container: Content, children: Content[], page: Page): Content[] {
   const [first] = children
   if (!first || container.type === 'listItem' || container.type === 'footnoteDefinition') return children
   const number = /^\d+/.exec(page.source.of(first) ?? '')?.[0]
   const start = container.type === 'list' && number ? {start: Number(number)} : {}
-  return [{...container, ...start, children, position: between(first, container)} as Content]
+  return [{...holding(container, children), ...start, position: between(first, container)} as Content]
 }
 
 function cutContainer(node: Content, column: number, page: Page): Cut {
@@ -42,7 +49,7 @@ function cutContainer(node: Content, column: number, page: Page): Cut {
     const cut = cutContainer(child, column, page)
     if (!cut) continue
     const inside = [...children.slice(0, index), ...cut.kept]
-    const kept = {...node, children: inside, position: between(node, inside.at(-1))} as Content
+    const kept = {...holding(node, inside), position: between(node, inside.at(-1))} as Content
     return {kept: [kept], released: [...cut.released, ...continued(node, children.slice(index + 1), page)]}
   }
   return undefined

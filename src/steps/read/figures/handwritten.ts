@@ -4,7 +4,7 @@ import {isUnseen} from '../../../core/tree/inline.js'
 import type {AuthoredElement, Content, RawElement} from '../../../core/tree/nodes.js'
 import {cutFigcaptions, readFigcaption} from '../captions/figcaption.js'
 import {subjectOf} from '../captions/subject.js'
-import {blockCaption, createFigure, extractLabel} from '../figure.js'
+import {createFigure, extractLabel} from '../figure.js'
 import {takeImageAttributes} from '../images/attributes.js'
 import {isTagged, labelOfName, mergeLabels, noLabel} from '../label.js'
 import {asMarkdown} from '../prepare/fragment.js'
@@ -19,11 +19,7 @@ const hasCall = holds(/\[\^\S+\]/)
 
 /** Markdown takes a `<figure>` with no blank line in it for raw HTML, where MDX reads its images and footnote calls. */
 function readMarkdownIn(shell: RawElement, page: Page): void {
-  shell.children = shell.children.flatMap((node) => {
-    if (node.type === 'figuraRawElement' && node.name === 'figcaption' && node.children.some(hasCall))
-      node.children = blockCaption(asMarkdown(node.children, page), page).children
-    return hasImage(node) ? asMarkdown([node], page) : node
-  })
+  shell.children = shell.children.flatMap((node) => (hasImage(node) ? asMarkdown([node], page) : node))
   takeImageAttributes(shell, page)
 }
 
@@ -38,7 +34,13 @@ export function recogniseHandwritten(shell: AuthoredElement, page: Page): Conten
   const caption = element && readFigcaption(element, page)
   const written = caption && extractLabel({...caption, position: element.position}, page)
   const label = mergeLabels(written?.label ?? noLabel, named && named.kind ? named : noLabel)
-  if (!isTagged(label)) return shell
+  if (!isTagged(label)) {
+    if (!caption || element.type !== 'figuraRawElement' || !element.children.some(hasCall)) return shell
+    return {
+      ...shell,
+      children: given.map((block) => (block === element ? {...caption, shell: element} : block))
+    } as Content
+  }
   const content = blocks.find((block) => block !== element && !isUnseen(block))
   const figure = createFigure([], {kind: content && subjectOf(content)?.kind, label}, page)
   const children = blocks.map((block) => (block === element && written ? written.caption : block))

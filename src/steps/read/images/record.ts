@@ -4,10 +4,9 @@ import {attributeValue} from '../../../core/attribute-list.js'
 import type {LabelAttributes} from '../../../core/model/targets.js'
 import type {Page} from '../../../core/page/page.js'
 import {near} from '../../../core/source.js'
-import {isInert} from '../../../core/tree/inert.js'
-import {mergeText, trim} from '../../../core/tree/inline.js'
-import type {ImageRecord} from '../../../core/tree/nodes.js'
-import {type Content, isParent} from '../../../core/tree/nodes.js'
+import {withoutCode} from '../../../core/tree/inert.js'
+import {trim} from '../../../core/tree/inline.js'
+import type {Content, ImageRecord} from '../../../core/tree/nodes.js'
 import {originalImage} from '../../../core/tree/original-image.js'
 import {textOf} from '../../../core/tree/to-text.js'
 import {mergeLabels, noLabel, takeLabel} from '../label.js'
@@ -24,17 +23,8 @@ export interface ImageAttributes {
   typed: Text
 }
 
-/** Alt text is inert. HTML, JSX and directives in it must stay so in a caption. */
-function withoutCode(nodes: Content[], page: Page): Content[] {
-  return mergeText(
-    nodes.map((node): Content => {
-      if (isParent(node) && isInert(node)) return {...node, children: withoutCode(node.children, page)} as Content
-      if (isInert(node)) return node
-      const typed = isMarkdownImage(node) ? node.alt : node.type === 'html' ? node.value : page.source.of(node)
-      return {type: 'text', value: typed ?? textOf([node]), position: node.position}
-    })
-  )
-}
+const asText = (node: Content, page: Page): string =>
+  (isMarkdownImage(node) ? node.alt : node.type === 'html' ? node.value : page.source.of(node)) ?? textOf([node])
 
 /** The markup in a Markdown image's alt. A host with a parser of its own leaves only the source to read it from. */
 function typedAlt(image: Content, page: Page): Content[] | undefined {
@@ -55,7 +45,7 @@ function plain(image: Content, name: 'alt' | 'title', page: Page): Content[] | u
 function altOf(image: Content, page: Page): Content[] | undefined {
   const typed = typedAlt(image, page)
   if (!typed) return plain(image, 'alt', page)
-  const alt: Parent = {type: 'paragraph', children: withoutCode(typed, page)}
+  const alt: Parent = {type: 'paragraph', children: withoutCode(typed, (node) => asText(node, page))}
   prepare(alt, page)
   return alt.children
 }

@@ -1,8 +1,8 @@
 import type {Literal, Root} from 'mdast'
 import type {Page} from '../../../core/page/page.js'
 import {isOurProblem} from '../../../core/page/problems.js'
-import {near} from '../../../core/source.js'
-import {isWhollyInert} from '../../../core/tree/inert.js'
+import {near, type Position} from '../../../core/source.js'
+import {withoutCode} from '../../../core/tree/inert.js'
 import {isSpace} from '../../../core/tree/inline.js'
 import {lowerHtml} from '../../../core/tree/lower-html.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
@@ -27,8 +27,10 @@ function parseWithDefinitions(markdown: string, page: Page): Root {
 }
 
 /** Parses Markdown that the host left as a string. The new nodes get their places in the file. */
-export function parseFragment(fragment: Literal, page: Page): Content[] {
-  const root = parseWithDefinitions(fragment.value, page)
+export const parseFragment = (fragment: Literal, page: Page): Content[] =>
+  placed(parseWithDefinitions(fragment.value, page), fragment, page)
+
+function placed(root: Root, fragment: Literal, page: Page): Content[] {
   const pending: Content[] = [...root.children]
   for (let node = pending.pop(); node; node = pending.pop()) {
     const {start, end} = node.position ?? {}
@@ -49,15 +51,28 @@ export function asMarkdown(nodes: Content[], page: Page): Content[] {
   )
 }
 
+function inlineOf(value: string, position: Position | undefined, page: Page): Content[] | undefined {
+  try {
+    const root = parseWithDefinitions(value, page)
+    const [first, other] = root.children
+    if (first?.type !== 'paragraph' || other) return undefined
+    const typed = ({position: at}: Content): string => value.slice(at?.start.offset, at?.end.offset)
+    root.children = withoutCode(first.children, typed)
+    return placed(root, {type: 'html', value, position}, page)
+  } catch (error) {
+    if (isOurProblem(error)) throw error
+    return undefined
+  }
+}
+
 /** An attribute's value as inline content, placed at the node that has the attribute. */
 export function parseInline(markdown: string, owner: Content, page: Page): Content[] {
   const position = near(owner)
-  try {
-    const [first, other] = parseFragment({type: 'html', value: markdown, position}, page)
-    if (first?.type === 'paragraph' && !other && first.children.every(isWhollyInert)) return first.children
-  } catch (error) {
-    // MDX throws on a stray `<` or `{`, which is only text here.
-    if (isOurProblem(error)) throw error
-  }
-  return [{type: 'text', value: markdown, position}]
+  // MDX throws on a stray `<` or `{`, which is only text here.
+  const escaped = (): string =>
+    markdown.replace(/\\.|\$[^$]*\$|`[^`]*`|[<{]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+  return (
+    inlineOf(markdown, position, page) ??
+    inlineOf(escaped(), position, page) ?? [{type: 'text', value: markdown, position}]
+  )
 }
