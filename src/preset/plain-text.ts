@@ -36,6 +36,7 @@ const inlineElement = /^(?:a|abbr|b|br|cite|code|del|em|i|ins|kbd|mark|q|s|small
 function isInline(node: Content): boolean {
   return (
     node.type === 'figuraRawPiece' ||
+    node.type === 'inlineMath' ||
     node.type === 'figuraReference' ||
     node.type === 'figuraInsertion' ||
     inlineElement.test(nameOf(node))
