@@ -1,10 +1,11 @@
 // Makes remark-stringify keep what our syntax needs and the tree does not hold.
 import type {Image, ImageReference, Nodes, Root, Table, Text} from 'mdast'
-import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import {defaultHandlers, type Handle, type Join, type Options, type State} from 'mdast-util-to-markdown'
 import {Source} from '../../core/source.js'
 import {type Content, isParent} from '../../core/tree/nodes.js'
 import {originalImage} from '../../core/tree/original-image.js'
 import {withTypedEscapes} from './escapes.js'
+import {noteMargins, restoreMargins} from './lazy-fences.js'
 
 /** Where a node was typed. It is kept beside the tree, which stays as it is. */
 const origins = new WeakMap<Nodes, {source: Source; position: Nodes['position']}>()
@@ -23,10 +24,21 @@ export function noteOrigins(tree: Root, text: string): void {
   }
 }
 
-const text: Handle = (node: Text, _parent, state, info) => {
+/** Those that write a whole page, and so pass through `root`. */
+const pageWriters = new WeakSet<State>()
+
+const root: Handle = (node: Root, _parent, state, info) => {
+  pageWriters.add(state)
+  return restoreMargins(state.containerFlow(node, info))
+}
+
+const text: Handle = (node: Text, parent, state, info) => {
   const written = state.safe(node.value, info)
   const origin = origins.get(node)
-  return origin ? withTypedEscapes({...node, position: origin.position}, written, origin.source) : written
+  if (!origin) return written
+  const placed = {...node, position: origin.position}
+  const spelled = withTypedEscapes(placed, written, origin.source)
+  return pageWriters.has(state) ? noteMargins(placed, parent, spelled, origin.source) : spelled
 }
 
 /** No alt text holds it, since the parser replaces it. */
@@ -60,10 +72,17 @@ const table =
     const isPiped = typed[0]?.startsWith('|')
     const isRow = (line: string | undefined, index: number): boolean =>
       !line || line.startsWith('|') || index === 0 || (!isPiped && (node.children[index]?.children.length ?? 0) > 1)
-    const rows = typed.findLastIndex(isRow) + 1
+    const first = typed.findIndex((line, index) => !isRow(line, index))
+    const rows = first === -1 ? typed.length : first
     const written = writeTable({...node, children: node.children.slice(0, rows)}, parent, state, info)
     return [written, ...typed.slice(rows)].join('\n')
   }
+
+/** Braces on the line below a formula label it, whatever follows them. */
+const keepLabelLine: Join = (left, right) => {
+  const isBelow = left.type === 'math' && left.position && left.position.end.line + 1 === right.position?.start.line
+  return isBelow && origins.get(right)?.source.of(right)?.startsWith('{#') ? 0 : undefined
+}
 
 const tableHandler = (extensions: Options[]): Handle | undefined =>
   extensions.map((each) => each.handlers?.table ?? tableHandler(each.extensions ?? [])).findLast(Boolean)
@@ -72,5 +91,8 @@ const tableHandler = (extensions: Options[]): Handle | undefined =>
 export function writeBack(extensions: Options[]): Options {
   const writeTable = tableHandler(extensions)
   const withPeek = Object.assign(image, {peek: () => '!'})
-  return {handlers: {text, image: withPeek, imageReference: withPeek, ...(writeTable && {table: table(writeTable)})}}
+  return {
+    join: [keepLabelLine],
+    handlers: {root, text, image: withPeek, imageReference: withPeek, ...(writeTable && {table: table(writeTable)})}
+  }
 }

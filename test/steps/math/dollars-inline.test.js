@@ -62,6 +62,7 @@ leavesAlone('padded dollars that are prose', [
   'It is 5 $ in C:\\Users\\me or 6 $ here.',
   'It is $5 \\times 2 = $10.',
   'It is 5 $ \\* 3 $.',
+  'Copy $source\\in to $target.',
   'So $ \\unknown $ is.'
 ])
 

@@ -95,7 +95,7 @@ describe('math.brackets', () => {
     expect(page.attributes('[id^=eq-]', 'id')).toEqual(['eq-a', 'eq-b'])
   })
 
-  const answer = `With \\( \\frac{a}{b} <1 \\) and \\(x_{1}\\):\n\n\\[\n\\frac{a}{b}\n=\n{c}\n- d\n\\]\n\n1. So \\[ e^{x} \\]\n\n${matrix}`
+  const answer = `With \\( \\frac{a}{b} <1 \\) and \\(x_{1}\\):\n\n\\[\n\\frac{a}{b}\n=\n{c}\n- d\n\\]\n\n1. So \\[ e^{x}\n   =\n   {y} \\]\n\n${matrix}`
 
   test.each([
     ['Markdown', markdown],

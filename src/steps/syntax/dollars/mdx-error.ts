@@ -18,7 +18,7 @@ function isBetweenDollars(text: string, line: number, column: number, delimiters
   const paragraph = lines.slice(first, last === -1 ? undefined : last).join('\n')
   const place = lines.slice(first, line - 1).reduce((sum, each) => sum + each.length + 1, column - 1)
   const atEnd = place >= paragraph.trimEnd().length
-  const rules = {...delimiters, dollars: 'remark-math' as const, canTypeset: () => false}
+  const rules = {...delimiters, brackets: false, dollars: 'remark-math' as const, canTypeset: () => false}
   return [...formulasIn(paragraph, rules)].some(
     ({start, end}) => start < place && (place <= end || atEnd) && /[{<]/.test(paragraph.slice(start, end))
   )

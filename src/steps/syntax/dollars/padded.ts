@@ -18,9 +18,12 @@ function endsAtOpener(text: string, pair: Pair): boolean {
   return !(isPaddedTwice(pair) && isPaddedTwice(nextPair(text, next)))
 }
 
+/** As in `$source\in and $target`. */
+const areVariables = ({tex, after}: Pair): boolean => /^[A-Za-z]/.test(tex) && /^[A-Za-z]/.test(after)
+
 /** Whether the author may have meant two dollars as a padded formula. */
 const mayBeMeant = (text: string, pair: Pair): boolean =>
-  isPadded(pair) && !/^\d/.test(pair.after) && !isProse(pair) && !endsAtOpener(text, pair)
+  isPadded(pair) && !/^\d/.test(pair.after) && !areVariables(pair) && !isProse(pair) && !endsAtOpener(text, pair)
 
 export const isPaddedFormula = (text: string, pair: Pair, canTypeset: (tex: string) => boolean): boolean =>
   sureTex.test(pair.tex) && mayBeMeant(text, pair) && canTypeset(pair.tex)

@@ -54,6 +54,17 @@ function endOfInlineSpan(page: MathPage, from: LinePoint, line: number, margin: 
   return undefined
 }
 
+/** The end of the page, for a `\[` that is open in its last paragraph: the rest may still be on its way. */
+function endOfStream(lines: string[], open: LinePoint, margin: Margin): LinePoint | undefined {
+  if (lines[open.line]?.[open.index] !== '\\') return undefined
+  let last = open.line
+  for (const {line, text} of linesInReach(lines, open.line, false, margin)) {
+    if (text.includes('\\[')) return undefined
+    last = line
+  }
+  return last >= lines.length - 2 ? {line: last, index: lines[last]?.length ?? 0} : undefined
+}
+
 /**
  * A paragraph as micromark reads it, except that no block can start inside one of its formulas: a line such as `+ c`
  * or `=` goes on with the paragraph. The formulas themselves are left to the text construct.
@@ -83,7 +94,7 @@ function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State
     const index = openFence(lines[line] ?? '', from, rules)
     if (index === -1) return false
     const alone = loneFence.test(line === first.line ? (lines[line]?.slice(from) ?? '') : textOf(line))
-    const close = closingFence(page, {line, index}, alone, margin)
+    const close = closingFence(page, {line, index}, alone, margin) ?? endOfStream(lines, {line, index}, margin)
     if (close) searchedInline = searched = {line: close.line, index: close.index + 2}
     unclosed = !close
     return !unclosed

@@ -1,5 +1,5 @@
 import {markdownLineEnding} from 'micromark-util-character'
-import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
+import type {Code, Construct, Event, State, TokenizeContext} from 'micromark-util-types'
 import {mathPage} from './lines.js'
 import {readerOf} from './rules.js'
 import type {Reader} from './scan.js'
@@ -45,9 +45,27 @@ const readRun: Construct = {
 
 const tokenTypes = {inline: 'dollarInline', display: 'dollarDisplay', unclosed: 'dollarUnclosed'} as const
 
+/**
+ * Joins the pieces of text before the last token. micromark would do so at the end, by splicing the whole list once for
+ * each run of pieces, so its time grows with the square of a paragraph's dollars.
+ */
+function joinTextBefore(events: Event[]): Event[] {
+  const token = events.at(-1)?.[1]
+  const end = events.findLastIndex(([kind, each]) => kind === 'enter' && each === token)
+  let start = end
+  while (events[start - 1]?.[1].type === 'data') start -= 2
+  const [first, last] = [events[start]?.[1], events[end - 1]?.[1]]
+  if (first && last && end - start > 2) {
+    first.end = last.end
+    events.splice(start + 2, end - start - 2)
+  }
+  return events
+}
+
 /** A formula among other inline content. */
 export const mathText: Construct = {
   name: 'dollarText',
+  resolveTo: joinTextBefore,
   tokenize(effects, ok, nok) {
     const start: State = (code) => {
       const run = runs.get(this)
