@@ -58,13 +58,22 @@ function cutContainer(node: Content, column: number, page: Page): Cut {
 const delimiterRow = /^\|?\s*:?-+:?\s*(?:\||$)/
 
 function cutTable(table: Table, page: Page): Cut {
+  const last = table.children.at(-1)
+  const [closer, ...padding] = last?.children ?? []
+  // Formatters put bars around a closing fence, and pad it with empty cells.
+  const isFormatted =
+    closer && fenceOf(closer.children, page) === '' && padding.every((cell) => cell.children.length === 0)
   const index = table.children.findIndex(
     (row, at) =>
-      at > 0 && !page.source.of(row)?.startsWith('|') && fenceOf(row.children[0]?.children ?? [], page) !== undefined
+      at > 0 &&
+      (page.source.of(row)?.startsWith('|')
+        ? row === last && isFormatted
+        : fenceOf(row.children[0]?.children ?? [], page) !== undefined)
   )
   if (index === -1) return undefined
   const [rows, lines] = [table.children.slice(0, index), table.children.slice(index)]
   const kept = [{...table, children: rows, position: between(table, rows.at(-1))}]
+  if (isFormatted && lines.length === 1) return {kept, released: [paragraph(closer.children)]}
   const position = between(lines[0], table)
   const typed = page.source.of({position})
   // Another table may follow with no blank line, and only the parser can tell where it starts.
