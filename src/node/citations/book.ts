@@ -1,9 +1,11 @@
 // The works that are numbered and told apart together: a page's, or a whole book's if it has one list.
+import {createHash} from 'node:crypto'
 import path from 'node:path'
 import type {IndexedCitations, IndexedPage, SiteIndex} from '../../core/model/site-index.js'
+import {fileStamp} from '../dependencies.js'
 import {type FileFault, openLibrary} from './library/index.js'
 import type {Item, Sources} from './model.js'
-import {mapPaths} from './sources.js'
+import {filesOf, mapPaths} from './sources.js'
 
 export interface Book {
   /** The page that has its list. */
@@ -12,6 +14,10 @@ export interface Book {
   sources: Sources
   /** In the order of their first citation, each run with the files that it comes from. */
   runs: Pick<IndexedCitations, 'keys' | 'bibliography'>[]
+  /** Its bibliographies, its style and its locale. */
+  files: string[]
+  /** Stands for all of this that its pages show. */
+  digest: string
 }
 
 export const withAbsolutePaths = (citations: IndexedCitations): IndexedCitations => mapPaths(citations, path.resolve)
@@ -28,7 +34,10 @@ function bind(site: SiteIndex): Book | undefined {
     if (last && last.bibliography.join() === bibliography.join()) for (const key of fresh) last.keys.push(key)
     else if (fresh.length > 0) runs.push({keys: fresh, bibliography})
   }
-  return {listing, sources: withAbsolutePaths(listing.citations), runs}
+  const sources = withAbsolutePaths(listing.citations)
+  const files = [...new Set([...filesOf(sources), ...runs.flatMap(({bibliography}) => bibliography)])]
+  const summary = [listing.url, sources.csl, sources.locale, sources.cslLocale, runs]
+  return {listing, sources, runs, files, digest: createHash('sha1').update(JSON.stringify(summary)).digest('hex')}
 }
 
 const books = new WeakMap<SiteIndex, Book | undefined>()
@@ -54,4 +63,17 @@ export function worksOf(runs: Book['runs'], sources: Sources, onFault?: (fault: 
     }
   }
   return [...works.values()]
+}
+
+const shelved = new WeakMap<Book, {stamp: string; works: Item[]}>()
+
+/** Changes when one of a book's files does. */
+export const stampOf = ({files}: Book): string => files.map(fileStamp).join()
+
+/** Each page of a book asks for these, so they are gathered once. */
+export function worksOfBook(book: Book): Item[] {
+  const [stamp, known] = [stampOf(book), shelved.get(book)]
+  const works = known?.stamp === stamp ? known.works : worksOf(book.runs, book.sources)
+  shelved.set(book, {stamp, works})
+  return works
 }

@@ -1,20 +1,18 @@
 // What the site index and the adapters need of citations, for a page that is not being compiled.
 import type {IndexedPage, SiteIndex, Words} from '../../core/model/site-index.js'
 import type {Phrase} from '../../core/model/targets.js'
-import {fileStamp} from '../dependencies.js'
-import {bookOf, withAbsolutePaths, worksOf} from './book.js'
+import {bookOf, stampOf, withAbsolutePaths, worksOf, worksOfBook} from './book.js'
 import {formatCitation, formatterFor} from './format/index.js'
 import {Positions} from './format/positions.js'
 import type {Citation} from './model.js'
 import {toWords} from './render/rich.js'
-import {filesOf} from './sources.js'
 
 function wordsOf(citation: Citation, site: SiteIndex, page: IndexedPage): Words | undefined {
   if (!page.citations) return undefined
   const [book, own] = [bookOf(site, page), withAbsolutePaths(page.citations)]
   try {
     const formatter = formatterFor(book?.sources ?? own, book?.listing.path)
-    formatter.setWorks(worksOf([...(book?.runs ?? []), own], book?.sources ?? own))
+    formatter.setWorks(book ? worksOfBook(book) : worksOf([own], own))
     return toWords(formatCitation(citation, formatter, {positions: new Positions(), note: 1, barsNote: false}).text)
   } catch {
     // The page reports it when it is compiled.
@@ -36,10 +34,7 @@ export function withCitations(phrases: Phrase[], site: SiteIndex, page: IndexedP
 /** All that a page's citations take from the rest of its book. */
 export function citationInputs(site: SiteIndex, page: IndexedPage): unknown {
   const book = page.citations && bookOf(site, page)
-  if (!book) return undefined
-  const {csl, locale, cslLocale} = book.sources
-  const files = new Set([...filesOf(book.sources), ...book.runs.flatMap(({bibliography}) => bibliography)])
-  return [book.listing.url, csl, locale, cslLocale, book.runs, [...files].map(fileStamp)]
+  return book && [book.digest, stampOf(book)]
 }
 
 /** A generous test of a page's source: it may say yes for a page that cites nothing, but never no for one that does. */

@@ -1,4 +1,4 @@
-import {arrayOf, either, type Rule, shape, string} from '../../core/options/rules.js'
+import {arrayOf, either, matching, type Rule, shape, string} from '../../core/options/rules.js'
 
 export interface CitationOptions {
   /** One file or several: BibTeX, BibLaTeX, CSL JSON or CSL YAML. */
@@ -11,6 +11,11 @@ export interface CitationOptions {
   root?: string
 }
 
-export const pathsRule: Rule = either(string, arrayOf(string))
+const file = matching(/^(?![a-z][a-z\d+.-]+:\/\/)./i, 'the path of a file (nothing is fetched)')
 
-export const citationsRule: Rule = shape({bibliography: pathsRule, csl: string, cslLocale: string, root: string})
+export const citationsRule: Rule = shape({
+  bibliography: either(file, arrayOf(file)),
+  csl: file,
+  cslLocale: file,
+  root: string
+})

@@ -10,10 +10,10 @@ import type {Position} from '../../core/source.js'
 import type {Insertion} from '../../core/tree/nodes.js'
 import {dependOn} from '../dependencies.js'
 import {portable} from '../portable.js'
-import {type Book, bookOf, isInEnglish, worksOf} from './book.js'
+import {type Book, bookOf, isInEnglish, worksOf, worksOfBook} from './book.js'
 import {formatterFor} from './format/index.js'
 import {type Library, openLibrary} from './library/index.js'
-import type {Sources} from './model.js'
+import type {Item, Sources} from './model.js'
 import {Problems} from './problems.js'
 import {type CitationReading, type Placed, readCitations} from './read/index.js'
 import {keysIn} from './read/scan.js'
@@ -109,6 +109,16 @@ export class PageCitations implements PageExtension {
     return {citations: {keys: this.#keys, ...mapPaths(this.sources, portable), ...(listsBook && {listsBook})}}
   }
 
+  #agreesWith(indexed: IndexedPage | undefined): boolean {
+    return this.#keys.join(' ') === (indexed?.citations?.keys ?? []).join(' ')
+  }
+
+  #works(book: Book | undefined, indexed: IndexedPage | undefined): Item[] {
+    if (book && book.listing !== indexed && this.#agreesWith(indexed)) return worksOfBook(book)
+    const runs = [...(book?.runs ?? []), {keys: this.#keys, bibliography: this.sources.bibliography}]
+    return worksOf(runs, book?.sources ?? this.sources, (fault) => this.#problems.fault(fault, this.#place))
+  }
+
   #checkIndex(book: Book | undefined, indexed: IndexedPage | undefined): void {
     const {list} = this.#reading
     const mend = 'Pass the preset the result of `indexSite`, with the citations plugin in its `remarkPlugins`.'
@@ -118,7 +128,7 @@ export class PageCitations implements PageExtension {
         `This bibliography covers only its page, because no \`site\` index has it. ${mend}`,
         list.node.position
       )
-    if (book && this.#keys.join(' ') !== (indexed?.citations?.keys ?? []).join(' '))
+    if (book && !this.#agreesWith(indexed))
       this.page.report(
         'stale-index',
         'This page cites other works than the `site` index says, so its numbers and the bibliography may be wrong. Make the index again.',
@@ -140,16 +150,12 @@ export class PageCitations implements PageExtension {
     const hasList = !book || book.listing === indexed
     this.#checkIndex(book, indexed)
     for (const {node, typed} of [...this.#placed, ...unseen]) node.children = typed
-    if (list) list.node.children = list.content
     if (this.#keys.length === 0 && !(book && hasList)) return
     const sources = book?.sources ?? this.sources
-    const runs = [...(book?.runs ?? []), {keys: this.#keys, bibliography: this.sources.bibliography}]
-    dependOn(this.file, ...filesOf(sources), ...runs.flatMap(({bibliography}) => bibliography))
+    dependOn(this.file, ...(book?.files ?? []))
     try {
       const formatter = formatterFor(sources, book?.listing.path)
-      formatter.setWorks(
-        worksOf(runs, sources, hasList ? (fault) => this.#problems.fault(fault, this.#place) : undefined)
-      )
+      formatter.setWorks(this.#works(book, indexed))
       this.file.data.figuraCites = true
       const listUrl = hasList ? '' : book.listing.url
       renderCitations(tree, this.#reading, formatter, page, formatter.hasBibliography ? listUrl : undefined)

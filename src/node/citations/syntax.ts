@@ -71,18 +71,27 @@ function command(opening: RegExp): Construct {
   return {
     name: 'figuraCitationCommand',
     tokenize(effects, ok, nok) {
-      let [typed, inKeys] = ['', false]
+      let typed = ''
+      let place: 'name' | 'option' | 'keys' = 'name'
       const lineStart: State = (code) => {
         if (code === null || markdownLineEnding(code)) return nok(code)
         effects.enter('figuraPlain')
         return inside(code)
       }
+      /** Moves on to the next part of the command, and tells whether this character can stand here. */
+      const fits = (character: string): boolean => {
+        if (place === 'keys') return !/[\\{]/.test(character)
+        if (place === 'option') {
+          if (character === ']') place = 'name'
+          return character !== '['
+        }
+        if (character !== '[' && character !== '{') return typed === '' || /[A-Za-z*]/.test(character)
+        place = character === '[' ? 'option' : 'keys'
+        return opening.test(`${typed}{`)
+      }
       const inside: State = (code) => {
-        if (code === null || typed.length > longest) return nok(code)
+        if (code === null || typed.length > longest || !fits(toCharacter(code))) return nok(code)
         typed += toCharacter(code)
-        if (code === leftBrace) inKeys ||= opening.test(typed)
-        // Most backslashes are something else, which shows at the end of the name.
-        if (/^\\[A-Za-z]*[^A-Za-z]$/.test(typed.slice(0, 16)) && !/cite/i.test(typed)) return nok(code)
         if (markdownLineEnding(code)) {
           effects.exit('figuraPlain')
           effects.enter('lineEnding')
@@ -91,7 +100,7 @@ function command(opening: RegExp): Construct {
           return lineStart
         }
         effects.consume(code)
-        if (code !== rightBrace || !inKeys) return inside
+        if (code !== rightBrace || place !== 'keys') return inside
         effects.exit('figuraPlain')
         return ok
       }

@@ -181,6 +181,16 @@ test("an entry's text stays text, and only http and https are links", async () =
   expect([page.count('script, b'), page.rules]).toEqual([0, []])
 })
 
+test('a key with a dot is no mail address', async () => {
+  expect((await listed({'a.bib': book('doe.2020a')}, 'Doe [-@doe.2020a].')).texts('p')).toEqual(['Doe (2000).'])
+})
+
+test('`@string`s that double each other are cut short', async () => {
+  const strings = Array.from({length: 40}, (_, index) => `@string{s${index + 1} = s${index} # s${index}}\n`)
+  const page = await listed({'a.bib': strings.join('') + book('a')})
+  expect([keysOf(page), page.messages[0].reason]).toEqual([['a'], expect.stringMatching(/too long/)])
+})
+
 test('an edit reaches the next page', async () => {
   const root = project({'a.bib': book('a')})
   const render = async () => (await cite('[@a]', {bibliography: 'a.bib', root})).texts('p')

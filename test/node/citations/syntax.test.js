@@ -129,7 +129,13 @@ test("`onProblem` is the preset's", async () => {
 })
 
 everywhere('the list stands where it is asked for', async (render) => {
-  for (const marker of ['::bibliography', '::bibliography{scope=page}', '<div id="refs"></div>']) {
+  for (const marker of [
+    '::bibliography',
+    '::bibliography{scope=page}',
+    '::: {#refs}\n:::',
+    '::: {#refs}\n\n:::',
+    '<div id="refs"></div>'
+  ]) {
     const page = await render(`[@abel2010]\n\n${marker}\n\n## Appendix`)
     expect([marker, page.count('#refs + h2'), page.count('#refs'), page.rules]).toEqual([marker, 1, 1, []])
   }

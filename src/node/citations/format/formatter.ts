@@ -94,6 +94,7 @@ export class Formatter {
 
   /** The works that are numbered and told apart together, in the order of their first citation. */
   setWorks(items: Item[]): void {
+    if (items === this.#items) return
     if (items.length === this.#items.length && items.every((item, index) => item === this.#items[index])) return
     this.#items = items
     this.#ids = new Map(items.map(({id}, index) => [id, `w${index}`]))

@@ -2,6 +2,9 @@
 
 export type Fields = Record<string, string>
 
+/** Each `@string` can double the one before it. */
+const longestJoined = 20_000
+
 const space = /(?:\s+|%.*)*/y
 const name = /[^\s"#%'(),={}]+/y
 const key = /[^\s,{}=]*/y
@@ -82,11 +85,14 @@ export class EntryScanner {
       this.#match(/(?:[ \u00A0][\w-]+)*/y)
       if (!last || !this.#take('=')) throw new Error(`\`=\` must follow the name of a field${last && `, \`${last}\``}.`)
       let value = this.#part(last)
-      while (this.#take('#')) value += this.#part(last)
+      while (this.#take('#')) {
+        value += this.#part(last)
+        if (value.length > longestJoined) throw new Error(`The value of \`${last}\` is too long.`)
+      }
       if (value.trim()) fields[last] = value
       else fields[last] ??= value
     }
-    if (this.#match(/\s*,?\s*[\w-]+\s*=\s*[{"\d]/y)) throw new Error('It has one closing brace too many.')
+    if (this.#match(/\s*(?:,\s*)?[\w-]+\s*=\s*[{"\d]/y)) throw new Error('It has one closing brace too many.')
     return fields
   }
 }

@@ -3,7 +3,7 @@ import type {Page} from '../../../core/page/page.js'
 import {isLiteral, nameOf} from '../../../core/tree/authored-element.js'
 import {type Content, type Insertion, isParent} from '../../../core/tree/nodes.js'
 import {textOf} from '../../../core/tree/to-text.js'
-import {type ListRequest, listRequestOf} from './list.js'
+import {listRequestOf} from './list.js'
 import {type Keys, Recogniser, type Written} from './recognise.js'
 
 export interface Placed extends Written {
@@ -19,7 +19,7 @@ export interface CitationReading {
   unseen: Placed[]
   /** A heading has the id that the list would get. */
   hasRefsHeading?: boolean
-  list?: ListRequest & {node: Insertion}
+  list?: {scope: string; node: Insertion}
 }
 
 const isLink = (node: Content): boolean =>
@@ -40,7 +40,7 @@ export function readCitations(tree: Root, page: Page, keys: Keys): CitationReadi
   type Flow = (Placed | string)[]
   const [main, notes] = [[] as Flow, new Map<FootnoteDefinition['identifier'], Flow>()]
 
-  function toList(block: Content): Content {
+  function toList(block: Content): Content | Content[] {
     const request = listRequestOf(block, page)
     if (!request) return block
     if (reading.list || !/^(?:page|site)$/.test(request.scope)) {
@@ -58,12 +58,12 @@ export function readCitations(tree: Root, page: Page, keys: Keys): CitationReadi
       children: [],
       position: block.position
     }
-    reading.list = {...request, node}
-    return node
+    reading.list = {scope: request.scope, node}
+    return [...request.content, node]
   }
 
   function walk(parent: Parent, flow: Flow, inLink: boolean): void {
-    parent.children = recogniser.inSiblings(parent.children).map(toList)
+    parent.children = recogniser.inSiblings(parent.children).flatMap(toList)
     for (const node of parent.children) {
       if (node.type === 'heading' && /^refs$|\{\s*#refs[\s}]/i.test(textOf([node]))) reading.hasRefsHeading = true
       const written = recogniser.written.get(node)

@@ -4,7 +4,7 @@ import {getAttribute, nameOf} from '../../../core/tree/authored-element.js'
 import {isAuthorText, isSpace} from '../../../core/tree/inline.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 
-export interface ListRequest {
+interface ListRequest {
   scope: string
   /** What the author wrote inside it, which comes before the entries. */
   content: Content[]
@@ -23,7 +23,7 @@ export function listRequestOf(block: Content, {source}: Page): ListRequest | und
     return match && !source.of(block)?.startsWith('\\') ? {scope: match[1] ?? 'page', content: []} : undefined
   }
   const isDiv =
-    ((block.type as string) === 'figuraDiv' && 'id' in block && block.id === 'refs') ||
+    (block.type === 'figuraDiv' && block.id === 'refs') ||
     ((block.type === 'figuraRawElement' || block.type === 'mdxJsxFlowElement') &&
       nameOf(block) === 'div' &&
       getAttribute(block, 'id') === 'refs')

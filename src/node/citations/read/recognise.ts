@@ -1,8 +1,9 @@
 // Turns what the scanner found among some siblings into nodes.
 import type {Page} from '../../../core/page/page.js'
 import {near, type Position} from '../../../core/source.js'
+import {mergeText} from '../../../core/tree/inline.js'
 import type {Content, Insertion, RawPiece} from '../../../core/tree/nodes.js'
-import {rewrite} from '../../../core/tree/rewrite.js'
+import {mapNodes, rewrite} from '../../../core/tree/rewrite.js'
 import {textOf} from '../../../core/tree/to-text.js'
 import {findReferences} from '../../../steps/read/references/find.js'
 import type {Citation} from '../model.js'
@@ -98,7 +99,18 @@ export class Recogniser {
     ])
   }
 
-  inSiblings(nodes: Content[]): Content[] {
+  /** GFM takes the `-@doe.2020a` of a citation for a mail address. */
+  #withoutMailLinks(nodes: Content[]): Content[] {
+    const unlinked = mapNodes(nodes, (node) =>
+      node.type === 'link' && node.url.startsWith('mailto:-@') && this.keys.isWork(node.url.slice(9))
+        ? node.children
+        : node
+    )
+    return unlinked === nodes ? nodes : mergeText(unlinked)
+  }
+
+  inSiblings(given: Content[]): Content[] {
+    const nodes = this.#withoutMailLinks(given)
     if (!nodes.some((node) => isProse(node) && /@|\\[A-Za-z]*[Cc]ite/.test(node.value))) return nodes
     const line = new Line(nodes, this.page.source)
     const pieces: Content[][] = []

@@ -96,7 +96,7 @@ export function renderCitations(
 
 export function renderBibliography(
   node: Insertion,
-  {list: request, hasRefsHeading}: CitationReading,
+  {hasRefsHeading}: CitationReading,
   formatter: Formatter,
   page: Page
 ): void {
@@ -109,11 +109,7 @@ export function renderBibliography(
     id: inNamespace(hasRefsHeading ? 'refs-1' : 'refs', page.options),
     className: `references csl-bib-body${hangs ? ' hanging-indent' : ''}`
   }
-  const list = items.length > 0 ? [wrap('Bibliography', 'div', attributes, onLines(items), page)] : []
-  node.children = [
-    ...(request?.content ?? []),
-    ...list.map((each) =>
-      each.type === 'mdxJsxTextElement' ? ({...each, type: 'mdxJsxFlowElement'} as Content) : each
-    )
-  ]
+  const list = wrap('Bibliography', 'div', attributes, onLines(items), page)
+  if (items.length > 0)
+    node.children = [list.type === 'mdxJsxTextElement' ? ({...list, type: 'mdxJsxFlowElement'} as Content) : list]
 }
