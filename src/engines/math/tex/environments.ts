@@ -43,8 +43,10 @@ export function forKatex(given: string): string {
       edits.set(inner.begin, fence(inner.begin)).set(mark, fence(mark))
       const [first, last] = [inner.breaks[0], inner.breaks.at(-1)]
       if (!first || !last || !mark.value.startsWith('multline')) continue
-      edits.set(first, stagger + tex.slice(first.start, first.end))
-      edits.set(last, `${edits.get(last) ?? tex.slice(last.start, last.end)} ${stagger}{}`)
+      for (const each of inner.breaks) {
+        const typed = tex.slice(each.start, each.end)
+        edits.set(each, `${each === first ? stagger : ''}${typed} ${each === last ? stagger : ''}{}`)
+      }
     } else if (inner && mark.depth === inner.begin.depth + 1 && mark.type === 'break') {
       inner.breaks.push(mark)
       inner.cells = []

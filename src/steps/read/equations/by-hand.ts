@@ -46,7 +46,8 @@ export function readTag(given: string, prelude: string, engine: () => Engine): {
     const {output, problem} = engine().typeset({tex: `${mode}{${tex}}`, prelude, display: false, copy: true}, asElement)
     if (problem !== undefined) continue
     const {text, flat} = flatten(output)
-    return {number: restored(text), tex: flat && text.length <= longest ? undefined : `${mode}{${given}}`}
+    if (flat && text.length <= longest) return {number: restored(text)}
+    return {number: restored(tex.replaceAll('$', '')), tex: `${mode}{${given}}`}
   }
   return {number: restored(tex), tex: `\\text{${given}}`}
 }
