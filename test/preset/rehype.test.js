@@ -75,7 +75,7 @@ describe('references', () => {
   const links = (prefix) => [
     ...['café', 'fig-a', 'fig-é', 'fig-a', 'fig-é', 'café'].map((id) => `#${prefix}${id}`),
     `other.html#${prefix}fig-c`,
-    '#fig-a'
+    `#${prefix}fig-a`
   ]
 
   test.each(['user-content-', 'x'])('follow ids that were prefixed with %j', async (clobberPrefix) => {

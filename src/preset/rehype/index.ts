@@ -5,6 +5,7 @@ import type {Options} from '../../core/options/types.js'
 import {createReport, printProblems} from '../../core/page/problems.js'
 import {Engine} from '../../engines/math/engine.js'
 import {hostDetector} from '../quirks/detect.js'
+import {consentWords, holdBackFrames} from './consent.js'
 import {typesetFormulas} from './formulas.js'
 import {mendLinks} from './links.js'
 import {tidyParagraphs} from './paragraphs.js'
@@ -15,10 +16,12 @@ import {tidyParagraphs} from './paragraphs.js'
  */
 const rehypeFigura: Plugin<[(Options | null)?], Root> = function (options) {
   const {math, onProblem} = resolveOptions(options)
+  const consent = consentWords(this, options)
   return (tree, file) => {
     tidyParagraphs(tree)
     // Before typesetting, which makes the tree many times larger.
     mendLinks(tree)
+    if (consent) holdBackFrames(tree, consent)
     if (!math) return
     const host = hostDetector(this)(file)
     const earlier = file.messages.length
