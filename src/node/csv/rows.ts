@@ -126,7 +126,9 @@ class Rows {
 }
 
 /** The rows of a file's text. Throws the reason if its cells cannot be told apart, or are far too many. */
-export function parseRows(text: string, isTsv: boolean): Row[] {
+export function parseRows(file: string, isTsv: boolean): Row[] {
+  // A table that is copied from a chat or a README may bring its fence along.
+  const text = /^```\w*\n(.*\n)```\s*$/s.exec(file)?.[1] ?? file
   if (/^\s*<(?:!doctype html|html[\s>]|\?xml\s)/i.test(text)) {
     throw new Error('It holds HTML or XML. Export the table as CSV.')
   }

@@ -18,6 +18,7 @@ test.each([
   ['quotes and spaces', '"Item", "Cost"\n "Café" , 2\nTea ,3'],
   ['empty rows', '\n,\nItem,Cost\n\nCafé,2\n,\nTea,3\n\n'],
   ['empty columns at the sides', ',Item,Cost,\n,Café,2,\n,Tea,3,'],
+  ['a Markdown fence', '```csv\nItem,Cost\nCafé,2\nTea,3\n```\n'],
   ['old Mac line ends', 'Item,Cost\rCafé,2\rTea,3\r'],
   ['Windows-1252', Buffer.from('Item,Cost\nCafé,2\nTea,3', 'latin1')],
   ['UTF-16', Buffer.from('\ufeffItem\tCost\r\nCafé\t2\r\nTea\t3', 'utf16le')]
