@@ -19,7 +19,9 @@ Unlike fig:gauge, and fig:nowhere.
 
 ## Aside {.unnumbered}
 
-[Ports #tbl:ports](./ports.csv)
+[Ports](./ports.csv)
+
+>> Ports
 `
 
 const appendix = `See fig:eddy, sec:slack, sec:own-id, sec:aside and sec:after-figeddy-with-x2, and [@hale1998].

@@ -30,4 +30,4 @@ export async function visit(url, settings) {
 }
 
 /** For `expect.poll`, while a dev server compiles. */
-export const patiently = {timeout: 200_000, interval: 1000}
+export const patiently = {timeout: 120_000, interval: 1000}

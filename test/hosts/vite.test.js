@@ -79,11 +79,11 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
   test('numbers, links, front matter and media', () => {
     const [page, last] = [pageOf('currents'), pageOf('appendix')]
     expect(page.texts('figcaption')).toEqual(['Figure 4: An eddy', 'Figure 5: Demo'])
-    expect(page.attributes('a.figure-ref', 'href')).toEqual(['/tides.html#fig-gauge', '#fig-eddy'])
+    expect(page.attributes('a.figure-ref', 'href')).toEqual(['/tides#fig-gauge', '#fig-eddy'])
     expect(page.$('#fig-eddy img').attr()).toMatchObject({width: '120', title: 'Seen from above'})
     expect(page.attributes('video', 'src')).toEqual([expect.stringMatching(/^\/static\/media\/demo/)])
     expect(last.texts('figcaption, .rspress-doc .katex')).toEqual(['Abbildung 6: Chart', '$a < b$'])
-    expect(last.attributes('a.figure-ref', 'href')).toEqual(['/currents.html#sec-slack'])
+    expect(last.attributes('a.figure-ref', 'href')).toEqual(['/currents#sec-slack'])
   })
 
   test('headings have one link each, and the table of contents agrees with them', () => {
@@ -100,7 +100,7 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
   })
 
   test('in a browser', {timeout: launchTimeout}, async () => {
-    const {page, errors} = await visitBuilt(site, 'doc_build', '/tides.html')
+    const {page, errors} = await visitBuilt(site, 'doc_build', '/tides')
     await expectEnhanced(page)
     expect(errors).toEqual([])
   })
@@ -109,5 +109,12 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
     site.write({'docs/tides.mdx': titled('Tides', `![New](./plot.png)\n\n${sample}`, 'order: 1\n')})
     await build(site, 'rspress')
     expect(pageOf('currents').texts('#fig-eddy figcaption')).toEqual(['Figure 5: An eddy'])
+  })
+
+  test("at Rspress's defaults, it says once what to set", async () => {
+    site.write({'rspress.config.mjs': site.read('rspress.config.mjs').replace(/^process.*|llms: false,/gm, '')})
+    const {failed, output} = await site.run(site.bin('rspress'), 'build')
+    expect(failed).toBe(true)
+    expect(output.match(/RSPRESS_PERSISTENT_CACHE|llms: false/g)).toEqual(['RSPRESS_PERSISTENT_CACHE', 'llms: false'])
   })
 })

@@ -10,8 +10,8 @@ import {endsMdxTree} from './mdx.js'
 import {nextQuirks, remoteQuirks} from './next.js'
 import {nextraQuirks} from './nextra.js'
 import type {Pass, Pipeline, Quirks} from './quirks.js'
-import {rollupQuirks} from './rollup.js'
 import {rspressQuirks} from './rspress.js'
+import {viteQuirks} from './vite.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -47,7 +47,7 @@ function detectOutput(processor: Pick<Processor, 'attachers'>, settings: Record<
 }
 
 /** The hosts that are known by their plugins. The first that fits wins, so one that builds on another comes before it. */
-const known: Quirks[] = [fumadocsQuirks, nextraQuirks, rspressQuirks, nextQuirks, remoteQuirks, rollupQuirks]
+const known: Quirks[] = [fumadocsQuirks, nextraQuirks, rspressQuirks, nextQuirks, remoteQuirks, viteQuirks]
 
 const pipelineOf = ({attachers}: Pick<Processor, 'attachers'>): Pipeline => ({
   plugins: attachers.map(([plugin]) => plugin),

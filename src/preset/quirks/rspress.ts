@@ -77,6 +77,21 @@ function sayIfCached({site, onProblem}: Pass['options']): void {
   )
 }
 
+let explainsFailure = false
+
+/** Rspress compiles each page once more, with no plugins, for `llms.txt`. Nothing tells us whether that is turned off. */
+function explainFailure({file}: Pass): void {
+  if (explainsFailure || file.extname !== '.mdx' || !/\{[#.]|\)\{|\$[^$]*[{<]/.test(String(file))) return
+  explainsFailure = true
+  globalThis.process?.once('exit', (code) => {
+    if (code !== 0)
+      notice(
+        'If the build failed in `node_md`, set `llms: false` in its config. Rspress makes those files with no plugins, ' +
+          'and cannot parse a formula or `{#fig:a}` in MDX.'
+      )
+  })
+}
+
 export const rspressQuirks: Quirks = {
   detect: ({settings}) => settings.some((options) => 'routeService' in options),
   host: () => ({ownsHeadings: true, dropsMessages: true, headings: pinnedHeadings}),
@@ -87,6 +102,7 @@ export const rspressQuirks: Quirks = {
       const {tree, file, options} = pass
       const {frontmatter, toc} = (processor.data() as {pageMeta?: PageMeta}).pageMeta ?? {}
       sayIfCached(options)
+      explainFailure(pass)
       file.data.matter ??= frontmatter
       revealMedia(tree)
       restoreTitles(tree)
