@@ -103,6 +103,15 @@ export function testPages({fixture, name, config = 'astro.config.mjs'}) {
     }, launchTimeout)
     afterAll(() => Promise.all([browser?.close(), server?.close()]))
 
+    test.each(['sample-md', 'sample-mdx', 'book/sample-md'])(
+      "a one-class rule of the site's wins at /%s",
+      async (url) => {
+        const {page} = await open(browser, `${server.url}/${url}/`)
+        const label = page.locator('.figure-label').first()
+        expect(await label.evaluate((element) => getComputedStyle(element).fontWeight)).toBe('300')
+      }
+    )
+
     test('styles, previews and the lightbox work, before and after a view transition', async () => {
       const {page, errors} = await open(browser, `${server.url}/sample-md/`)
       await expectEnhanced(page)

@@ -47,6 +47,48 @@ export default {
   })
 })
 
+describe('a book with a CSV file, a dash in a heading, a missing video and a component of its own', () => {
+  let site
+  let output
+  beforeAll(async () => {
+    site = createSite({fixture, name: 'files', template: 'astro-site'})
+    site.write({
+      'own.mjs': `import mdx from '@astrojs/mdx'\n${site.read('book.config.mjs')}`
+        .replace("'throw'", "'warn'")
+        .replace('[figura({', '[mdx(), figura({csv: true, '),
+      'src/content/book/one.md': '## Ebb -- flow\n\n[Ports](./ports.csv)\n\n: Ports #ports\n\n![Film](./gone.mp4)',
+      'src/content/book/ports.csv': 'Port,Range\nOban,4\n',
+      'src/content/book/two.mdx': 'See tbl:ports and sec:ebb--flow.\n\n![Moon](/plot.png)',
+      'src/Caption.astro': '<figcaption class="own"><slot /></figcaption>',
+      'src/pages/own.astro': `---
+import Caption from '../Caption.astro'
+import {Content} from '../content/book/two.mdx'
+---
+<Content components={{figcaption: Caption}} />`
+    })
+    const result = await build(site, 'own.mjs')
+    expect(result.failed, result.output).toBe(false)
+    output = result.output
+  })
+
+  test('the index has the table and the heading as the page does', () => {
+    const ids = pageOf(site, 'book/one').attributes('figure:has(table), h2', 'id')
+    expect(pageOf(site, 'book/two').attributes('.figure-ref', 'href')).toEqual(
+      ids.reverse().map((id) => `/book/one#${id}`)
+    )
+  })
+
+  test('the video is reported', () => {
+    expect(output.match(/\[remark-figura\] .*/g)).toEqual([
+      expect.stringMatching(/one\.md:7:1 .*gone\.mp4.*\(unreadable-file\)/)
+    ])
+  })
+
+  test("MDX's component map replaces a caption", () => {
+    expect(pageOf(site, 'own').texts('figcaption.own')).toEqual(['Figure 2: Moon'])
+  })
+})
+
 describe('unified()', () => {
   const both = `import {unified} from '@astrojs/markdown-remark'
 import book from './book.config.mjs'

@@ -16,11 +16,15 @@ export const first = (extra = '') =>
 
 export const ports = (rows) => ({'src/content/docs/ports.csv': `Port,Range\n${rows}\n`})
 
+export const works = (year) => ({
+  'works.bib': `@book{hale, author = {Hale, Ann}, title = {Tides}, publisher = {Quay}, year = {${year}}}`
+})
+
 const second = (caption) => String.raw`![${caption} #moon](/plot.png)
 
 ## The pull $F_{g}$ in fig:swell
 
-The quantity $\alpha + \omega$ is small.
+The quantity $\alpha + \omega$ is small [@hale].
 
 :::note
 See fig:swell and sec:wind--and-fetch.
@@ -28,6 +32,7 @@ See fig:swell and sec:wind--and-fetch.
 
 export const book = {
   'public/plot.png': plot,
+  'public/favicon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'src/content/docs/plot.png': plot,
   ...doc('index.mdx', 'Home', '::list-of-figures{scope=site}', 'template: splash\nsidebar: {hidden: true}\n'),
   ...first(),
@@ -35,10 +40,11 @@ export const book = {
   ...doc(
     'harbours.md',
     'Harbours',
-    '![Quay](/plot.png)\n\nSee fig:moon and fig:nothing.\n\n[Ports](./ports.csv)\n\n: Ports\n\n## Depth $d_{0}$',
+    '![Quay](/plot.png)\n\nSee fig:moon and fig:nothing.\n\n[Ports](./ports.csv)\n\n: Ports\n\n## Depth $d_{0}$\n\nIt varies [@hale].',
     'sidebar: {order: 3}\n'
   ),
   ...ports('Oban,4'),
+  ...works(1998),
   ...doc('sample.md', 'Sample', sample.replaceAll('fig:moon', 'fig:luna'), 'figura: {numbering: per-page}\n'),
   ...doc('de/waves.md', 'Wellen', '![Dünung #swell](/plot.png)\n\n## Wind -- and fetch', 'sidebar: {order: 1}\n'),
   ...doc('de/moon.mdx', 'Mond', second('Erdnähe'), 'sidebar: {order: 2}\n'),

@@ -1,11 +1,14 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {tarball} from '../../scripts/install.mjs'
 import {launch, launchTimeout, open, serve, violations} from '../support/browser.js'
+import {inspect} from '../support/render.js'
 import {build, pageOf, testTypes} from './astro.js'
 import {startDev} from './astro-dev.js'
 import {createSite} from './fixture.js'
-import {book, configWith, doc, first, locales, ports} from './starlight-book.js'
+import {book, configWith, doc, first, locales, ports, works} from './starlight-book.js'
 
 const config = 'astro.config.mjs'
 const content = '.sl-markdown-content'
@@ -26,7 +29,7 @@ async function built(site) {
 const warningsIn = (output) => output.match(/\[remark-figura\] .*/g) ?? []
 
 describe('a book in two languages', () => {
-  const options = {numbering: 'continuous', csv: true}
+  const options = {numbering: 'continuous', csv: true, citations: {bibliography: 'works.bib'}}
   const unknown = expect.stringMatching(/src\/content\/docs\/harbours\.md:8:18 .*\(unknown-reference\)/)
   let site
   let output
@@ -143,6 +146,14 @@ describe('a book in two languages', () => {
     expect(warningsIn(warm)).toEqual([unknown])
   })
 
+  test('a warm build follows an edit to the bibliography', async () => {
+    const cited = () => ['harbours', 'moon'].flatMap((name) => pageOf(site, name).texts('.citation'))
+    expect(cited()).toEqual(['(Hale, 1998)', '(Hale, 1998)'])
+    site.write(works(2001))
+    await built(site)
+    expect(cited()).toEqual(['(Hale, 2001)', '(Hale, 2001)'])
+  })
+
   test('a warm build follows an edit to another page and to a CSV file, and reports an untranslated page', async () => {
     site.write({...first('![New](/plot.png)\n\n'), ...ports('Wick,3'), ...doc('zone.md', 'Zone', '![Zone](/plot.png)')})
     const warm = await built(site)
@@ -159,6 +170,8 @@ describe('a book in two languages', () => {
       site.write(first())
       await dev.shows('/harbours/', numbers, ['Figure 3:', 'Figure 2', 'Table 1:'])
       await dev.shows('/moon/', '.figure-label', ['Figure 2:'])
+      site.write(works(2005))
+      for (const url of ['/harbours/', '/moon/']) await dev.shows(url, '.citation', ['(Hale, 2005)'])
       site.write(ports('Leith,5'))
       await dev.shows('/harbours/', 'td', ['Leith', '5'])
       site.write(doc('zone.md', 'Zone', '![Zone](/plot.png)', 'sidebar: {order: 0}\n'))
@@ -222,6 +235,60 @@ describe('a sidebar of every kind of item, under a base, with unified()', () => 
   test("a heading link's label has a formula once", () => {
     expect(pageOf(site, 'last').texts('.sl-anchor-link')).toEqual(['Section titled “Of x_1”'])
   })
+})
+
+test('under pnpm, a theme can bring the plugin', async () => {
+  // Outside the project, so that no folder above it has the package.
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'figura-pnpm-'))
+  onTestFinished(() => fs.rmSync(folder, {recursive: true, force: true}))
+  const theme = {name: 'theme', version: '1.0.0', type: 'module', dependencies: {'remark-figura': `file:${tarball}`}}
+  const site = siteWith('pnpm', {
+    ...doc('a.md', 'A', '![First #a](/a.png)', 'sidebar: {order: 2}\n'),
+    ...doc('b.mdx', 'B', '![With $x^2$](/b.png)\n\nSee fig:a.', 'sidebar: {order: 1}\n'),
+    'theme/package.json': JSON.stringify(theme),
+    'theme/index.js': "export {default} from 'remark-figura/starlight'"
+  })
+  const {astro, '@astrojs/starlight': starlight} = JSON.parse(site.read('../../package.json')).dependencies
+  site.write({
+    [config]: site.read(config).replace('remark-figura/starlight', 'theme'),
+    'package.json': JSON.stringify({dependencies: {astro, '@astrojs/starlight': starlight, theme: 'file:theme'}}),
+    'package-lock.json': site.read('../../package-lock.json')
+  })
+  fs.cpSync(site.folder, folder, {recursive: true})
+  const pnpm = [site.bin('pnpm'), '--dir', folder]
+  const steps = [
+    [...pnpm, 'import'],
+    [...pnpm, 'install'],
+    [path.join(folder, 'node_modules/astro/bin/astro.mjs'), 'build', '--root', folder]
+  ]
+  for (const step of steps) {
+    const {failed, output} = await site.run(...step)
+    expect(failed, output).toBe(false)
+  }
+  expect(fs.existsSync(path.join(folder, 'node_modules/remark-figura'))).toBe(false)
+  const page = inspect(fs.readFileSync(path.join(folder, 'dist/b/index.html'), 'utf8'))
+  expect(page.texts('figcaption, .figure-ref')).toEqual(['Figure 1: With $x^2$', 'Figure 2'])
+  expect(fs.readdirSync(path.join(folder, 'dist/_astro')).join()).toContain('KaTeX_Main')
+})
+
+test('what the plugin cannot follow is reported', async () => {
+  const site = siteWith('unseen', {
+    ...doc('a.md', 'A', 'A'),
+    'src/content/docs/b.md': "+++\ntitle = 'B'\nslug = 'b'\n+++\n"
+  })
+  const loader = "docsLoader({generateId: ({entry}) => entry.replace('a.md', 'moved').replace('.md', '')})"
+  site.write({'src/content.config.ts': site.read('src/content.config.ts').replace('docsLoader()', loader)})
+  expect(warningsIn(await built(site))).toEqual([
+    expect.stringMatching(/docs\/b\.md: .* in TOML/),
+    expect.stringMatching(/docs\/a\.md: Not built at the URL/)
+  ])
+})
+
+test('the integration and the plugin together throw', async () => {
+  const both = `import astro from 'remark-figura/astro'\n${configWith({}).replace('integrations: [', '$&astro(), ')}`
+  const {failed, output} = await build(siteWith('twice', {...doc('a.md', 'A', 'A'), [config]: both}), config)
+  expect(failed).toBe(true)
+  expect(output).toContain('It is set up twice')
 })
 
 test('a missing docs folder throws, and names the nearest', async () => {

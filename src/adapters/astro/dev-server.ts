@@ -7,42 +7,58 @@ import type {ServerContext} from './types.js'
 /** A page that no one has opened yet may name such a file, and the index has read it. */
 const contentExtension = /\.(?:mdx?|markdown|[ct]sv|bib)$/i
 
+/** What an edit has put out of date, beside the edited page. */
+interface Stale {
+  /** MDX files, and the Markdown in `src/pages`. */
+  modules: boolean
+  /** The HTML of the collections' Markdown. */
+  collections: boolean
+}
+
 /** Astro renders only the page that was edited. This has it render those whose numbers, tables or citations follow. */
 export function followEdits(project: Project, {server, logger, refreshContent}: ServerContext): void {
   const {journal, numbering, seen} = project
   const {watcher} = server
   /** The files that have changed since the last update began. */
   const edited = new Set<string>()
+  let rendered = Promise.resolve()
 
-  /** Tells whether any page shows something else of the others than it did. */
-  async function update(): Promise<boolean> {
+  async function update(): Promise<Stale> {
     const own = new Set(edited)
     edited.clear()
     const earlier = numbering.digest()
     const changed = await numbering.update()
     const expired = journal.expire({failures: false})
-    project.isKeptStale ||= expired || changed.some((page) => !own.has(path.resolve(page)))
-    return expired || numbering.digest() !== earlier
-  }
-
-  /**
-   * `refreshContent` does nothing while the collections' config is loading, which Astro 7 does again after an edit. It
-   * never does anything in a site with no collections.
-   * https://github.com/withastro/astro/blob/main/packages/astro/src/integrations/hooks.ts
-   */
-  async function refreshCollections(): Promise<void> {
-    for (let attempt = 0; project.isKeptStale && attempt < 300; attempt++) {
-      if (attempt > 0) await setTimeout(100, undefined, {ref: false})
-      await refreshContent?.({})
+    return {
+      modules: expired || numbering.digest() !== earlier,
+      collections: expired || changed.some((page) => !own.has(path.resolve(page)))
     }
   }
 
-  /** MDX files, and the Markdown in `src/pages`, are Vite's modules. It compiles them again as if they were edited. */
+  /** Vite compiles them again as if they were edited. */
   function reloadModules(): void {
     const graphs = Object.values(server.environments).map(({moduleGraph}) => moduleGraph)
     for (const file of seen) {
       if (graphs.some((graph) => graph.getModulesByFile(withSlashes(file)))) watcher.emit('change', file)
     }
+  }
+
+  /**
+   * `refreshContent` does nothing while the collections' config is loading, which it does again after each edit.
+   * https://github.com/withastro/astro/blob/main/packages/astro/src/integrations/hooks.ts
+   */
+  async function refreshCollections(): Promise<void> {
+    const {syncs} = project
+    for (let attempt = 0; syncs > 0 && project.syncs === syncs && attempt < 100; attempt++) {
+      if (attempt > 0) await setTimeout(100)
+      await refreshContent?.({})
+    }
+  }
+
+  async function render(updating: Promise<Stale>): Promise<void> {
+    const {modules, collections} = await updating
+    if (modules) reloadModules()
+    if (collections) await refreshCollections()
   }
 
   project.watch = (files) => watcher.add(files)
@@ -53,13 +69,9 @@ export function followEdits(project: Project, {server, logger, refreshContent}: 
     edited.add(file)
     if (isQueued) return
     const updating = project.ready.then(update)
-    // Pages wait for this, so it must not include the rendering below.
     project.ready = updating.catch(() => undefined)
-    updating
-      .then((hasChanged) => {
-        if (hasChanged) reloadModules()
-        return refreshCollections()
-      })
-      .catch((error: Error) => logger.warn(error.message))
+    rendered = rendered.then(() => render(updating)).catch((error: Error) => logger.warn(error.message))
   })
+  // A request in between would load the collections as they were, and Vite would keep them so.
+  server.middlewares.use((_request, _response, next) => void rendered.then(() => next()))
 }

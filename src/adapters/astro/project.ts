@@ -19,8 +19,8 @@ export class Project {
   readonly failures: string[] = []
   /** Settles when the numbering has caught up with the last edit. */
   ready: Promise<unknown> = Promise.resolve()
-  /** Whether Astro keeps some HTML that is out of date, and has not yet looked at `cacheKey`. */
-  isKeptStale = false
+  /** How often Astro has loaded the collections, for which it reads `cacheKey`. Never, in a site that has none. */
+  syncs = 0
   /** The dev server sets it, to watch the files that a page has read. */
   watch?: (files: string[]) => void
 
@@ -40,7 +40,7 @@ export class Project {
   readonly cacheKey = {
     toJSON: (): string => {
       const release = fs.readFileSync(path.join(dist, '../package.json'), 'utf8')
-      this.isKeptStale = false
+      this.syncs++
       return digest([release, {...this.options, site: undefined}, this.numbering.digest(), this.journal.epoch])
     }
   }

@@ -38,6 +38,7 @@ export interface ServerContext {
       on(event: 'all', listener: (event: string, file: string) => void): unknown
       emit(event: 'change', file: string): unknown
     }
+    middlewares: {use(handler: (request: unknown, response: unknown, next: () => void) => void): unknown}
     environments: Record<string, {moduleGraph: {getModulesByFile(file: string): unknown}}>
   }
   logger: Logger
