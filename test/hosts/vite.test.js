@@ -54,6 +54,9 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
 ## Slack water {#sec:slack}
 
 ![Demo](./demo.mp4)
+
+> [!NOTE]
+> See fig:eddy.
 `
   let site
   let output
@@ -82,7 +85,8 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
     expect(page.attributes('a.figure-ref', 'href')).toEqual(['/tides#fig-gauge', '#fig-eddy'])
     expect(page.$('#fig-eddy img').attr()).toMatchObject({width: '120', title: 'Seen from above'})
     expect(page.attributes('video', 'src')).toEqual([expect.stringMatching(/^\/static\/media\/demo/)])
-    expect(last.texts('figcaption, .rspress-doc .katex')).toEqual(['Abbildung 6: Chart', '$a < b$'])
+    expect(last.texts('figcaption, .katex annotation')).toEqual(['Abbildung 6: Chart', 'a < b'])
+    expect(page.texts('.rp-callout p')).toEqual(['See Figure 4.'])
     expect(last.attributes('a.figure-ref', 'href')).toEqual(['/currents#sec-slack'])
   })
 

@@ -1,6 +1,8 @@
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {isRecord} from '../../core/is-record.js'
+import {resolveOptions} from '../../core/options/resolve.js'
+import type {ResolvedOptions} from '../../core/options/types.js'
 import type {Host} from '../../core/page/host.js'
 import {plainHost} from '../../core/page/host.js'
 import {astroQuirks} from './astro.js'
@@ -10,7 +12,7 @@ import {endsMdxTree} from './mdx.js'
 import {nextQuirks, remoteQuirks} from './next.js'
 import {nextraQuirks} from './nextra.js'
 import type {Pass, Pipeline, Quirks} from './quirks.js'
-import {rspressQuirks} from './rspress.js'
+import {rspressQuirks} from './rspress/index.js'
 import {viteQuirks} from './vite.js'
 
 declare module 'vfile' {
@@ -57,11 +59,14 @@ const pipelineOf = ({attachers}: Pick<Processor, 'attachers'>): Pipeline => ({
 const attached = new WeakSet<Processor>()
 
 /** Fits a processor to its host, and returns what runs a pass there. The first of our plugins on it does all the work. */
-export function attachQuirks(processor: Processor): (pass: Pass) => void {
+export function attachQuirks(
+  processor: Processor,
+  optionsOf = (): ResolvedOptions => resolveOptions()
+): (pass: Pass) => void {
   const pipeline = pipelineOf(processor)
   const quirks = attached.has(processor) ? undefined : known.find(({detect}) => detect(pipeline))
   attached.add(processor)
-  return quirks?.attach?.(processor, pipeline) ?? (({run}) => run())
+  return quirks?.attach?.(processor, pipeline, optionsOf) ?? (({run}) => run())
 }
 
 /** Looks at a processor's plugins once, and returns a function that gives the host of each file. */

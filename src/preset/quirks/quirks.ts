@@ -23,5 +23,5 @@ export interface Quirks {
   detect(pipeline: Pipeline): boolean
   host(pipeline: Pipeline): Partial<Host>
   /** Gives a function that runs each pass, and mends what the host's own steps do before and after it. */
-  attach?(processor: Processor, pipeline: Pipeline): (pass: Pass) => void
+  attach?(processor: Processor, pipeline: Pipeline, optionsOf: () => ResolvedOptions): (pass: Pass) => void
 }

@@ -4,16 +4,17 @@ import type {Program} from 'estree-jsx'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import {visit} from 'unist-util-visit'
-import {Code, jsx, type PropValue} from '../../core/markup/jsx.js'
-import {setAttribute} from '../../core/tree/authored-element.js'
-import {originalImage} from '../../core/tree/original-image.js'
-import {textOf} from '../../core/tree/to-text.js'
-import {revealMedia} from './docusaurus/find-assets.js'
-import type {Pass, Quirks} from './quirks.js'
-import {pinnedHeadings} from './shared/headings.js'
-import {mendImages, propName} from './shared/images.js'
-import {notice} from './shared/notice.js'
-import {hideMediaFromHost, localPlayers} from './shared/players.js'
+import {Code, jsx, type PropValue} from '../../../core/markup/jsx.js'
+import {setAttribute} from '../../../core/tree/authored-element.js'
+import {originalImage} from '../../../core/tree/original-image.js'
+import {textOf} from '../../../core/tree/to-text.js'
+import {revealMedia} from '../docusaurus/find-assets.js'
+import type {Pass, Quirks} from '../quirks.js'
+import {pinnedHeadings} from '../shared/headings.js'
+import {mendImages, propName} from '../shared/images.js'
+import {notice} from '../shared/notice.js'
+import {hideMediaFromHost, localPlayers} from '../shared/players.js'
+import {hideAsidesFromHost, revealAsides} from './asides.js'
 
 interface PageMeta {
   frontmatter?: Record<string, unknown>
@@ -95,7 +96,8 @@ function explainFailure({file}: Pass): void {
 export const rspressQuirks: Quirks = {
   detect: ({settings}) => settings.some((options) => 'routeService' in options),
   host: () => ({ownsHeadings: true, dropsMessages: true, headings: pinnedHeadings}),
-  attach(processor) {
+  attach(processor, _, optionsOf) {
+    hideAsidesFromHost(processor, optionsOf)
     hideMediaFromHost(processor)
     unescapeWrittenIds(processor)
     return (pass) => {
@@ -105,6 +107,7 @@ export const rspressQuirks: Quirks = {
       explainFailure(pass)
       file.data.matter ??= frontmatter
       revealMedia(tree)
+      revealAsides(tree)
       restoreTitles(tree)
       withContents(pass, toc)
       mendImages(tree)
