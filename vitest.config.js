@@ -28,7 +28,7 @@ const fromSource = (name, files) => ({
 
 // After the unit tests, and by default with a core to spare, since each of these runs a build.
 const fromPackage = (name, files) => ({
-  test: {name, ...files, sequence: {groupOrder: 1}, testTimeout: 300_000, hookTimeout: 800_000}
+  test: {name, sequence: {groupOrder: 1}, testTimeout: 300_000, hookTimeout: 800_000, ...files}
 })
 
 export default defineConfig({
@@ -41,7 +41,10 @@ export default defineConfig({
       fromPackage('hosts', {
         include: ['test/hosts/*.test.js'],
         exclude: everyRun,
-        globalSetup: 'test/support/pack-only.js'
+        globalSetup: 'test/support/pack-only.js',
+        // One at a time, since several share an install.
+        maxWorkers: 1,
+        sequence: {groupOrder: 2}
       })
     ]
   }

@@ -43,7 +43,7 @@ export function attach(
   const reset = Object.fromEntries(own.filter((name) => earlier[name] === false).map((name) => [name, undefined]))
   shared.set(processor, new Settings({...earlier, ...reset, ...defined(given ?? {}), ...kept}))
   const hostOf = hostDetector(processor)
-  const inHost = attachQuirks(processor)
+  const inHost = attachQuirks(processor, () => (shared.get(processor) as Settings).options)
   processor.use(attachLast)
   const parse = (markdown: string): Root => processor.parse(markdown) as Root
   return withDocusaurusAssets(processor, (tree, file) => {
