@@ -2,6 +2,7 @@ import type {Page} from '../../../core/page/page.js'
 import {isAuthoredElement, isLiteral} from '../../../core/tree/authored-element.js'
 import {isBlockFormula, untypeset} from '../../../core/tree/formula.js'
 import type {Content, Formula} from '../../../core/tree/nodes.js'
+import {mapNodes} from '../../../core/tree/rewrite.js'
 
 /** Why an unclosed formula is a mistake. In a sentence `\(` and `\[` may be escapes, so they are not reported. */
 function unclosedReason(typed: string): string | undefined {
@@ -60,4 +61,17 @@ export function recogniseMath(given: Content, page: Page, enclosure?: Enclosure)
     return {type: 'text', value: typed, position}
   keepPercentSigns(node, page)
   return node
+}
+
+/** In a sentence, the two tags of these elements arrive as pieces of their own, with the content between them. */
+const rawTextTag = /^<(\/?)(?:script|style|textarea)(?:\s[^<>]*)?>$/i
+
+/** `recogniseMath` for each of some siblings. */
+export function recogniseMathIn(nodes: Content[], page: Page, enclosure: Enclosure): Content[] {
+  let current = enclosure
+  return mapNodes(nodes, (node) => {
+    const tag = node.type === 'figuraRawPiece' ? rawTextTag.exec(node.value) : null
+    if (tag) current = tag[1] ? enclosure : 'literal'
+    return recogniseMath(node, page, current)
+  })
 }
