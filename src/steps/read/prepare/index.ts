@@ -6,9 +6,8 @@ import {mergeText} from '../../../core/tree/inline.js'
 import {liftHtml} from '../../../core/tree/lift-html.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 import {originalImage} from '../../../core/tree/original-image.js'
-import {mapNodes} from '../../../core/tree/rewrite.js'
 import {textOf} from '../../../core/tree/to-text.js'
-import {type Enclosure, enclosureIn, recogniseMath} from './math.js'
+import {type Enclosure, enclosureIn, recogniseMathIn} from './math.js'
 import {deepestNesting, flattenDeep} from './nesting.js'
 
 /** Plugins that split text (remark-breaks, GFM's links, emoji) drop its position, which escapes are read from. */
@@ -65,7 +64,7 @@ export function prepare(parent: Parent, page: Page, depth = 0, enclosure?: Enclo
   if (unplaced && start !== undefined && page.source.of(parent)) locateText(children, start, page.source)
   if (shielded) children = mergeText(children)
   if (html) children = liftHtml(children, page.source, deepestNesting - depth)
-  if (page.options.math) children = mapNodes(children, (child) => recogniseMath(child, page, enclosure))
+  if (page.options.math) children = recogniseMathIn(children, page, enclosure)
   parent.children = children
   for (const child of children) {
     if (child.type === 'text') continue
