@@ -34,6 +34,9 @@ const replacements = {
   'src/node/dist.ts': "import path from 'node:path'; export const dist = path.join(__dirname, '..')"
 }
 
+/** The readable copy is the ES one. Names stay, for stack traces and because plugins are known by theirs. */
+const compact = {minifyWhitespace: true, minifySyntax: true, lineLimit: 500}
+
 const replaceModules = {
   name: 'replace-modules',
   setup({onLoad}) {
@@ -74,7 +77,7 @@ export async function buildCommonJs() {
     format: 'esm',
     platform: 'node',
     target: 'node18',
-    external: ['csv-parse/*', 'katex', 'katex/*', 'react', 'react/*'],
+    external: ['katex', 'katex/*', 'react', 'react/*'],
     plugins: [replaceModules],
     metafile: true,
     write: false
@@ -84,7 +87,7 @@ export async function buildCommonJs() {
   for (const file of outputFiles) {
     const {name} = path.parse(file.path)
     // The bin imports the user's config, which may be an ES module.
-    const settings = name in bin ? {minify: true} : {supported: {'dynamic-import': false}}
+    const settings = name in bin ? {minify: true} : {...compact, supported: {'dynamic-import': false}}
     const {code} = await transform(file.text, {format: 'cjs', platform: 'node', ...settings})
     fs.writeFileSync(file.path, code + (name in entries ? callable : ''), {mode: name in bin ? 0o755 : 0o644})
     if (name in entries) {

@@ -1,5 +1,5 @@
 // Feeds random runs of our syntax to the built package, and prints the smallest input for each kind of fault.
-// Usage: npm run fuzz -- [RUNS] [SEED]
+// Usage: npm run fuzz -- [RUNS] [SEED] [PARSER]
 import {compileSync} from '@mdx-js/mdx'
 import fc from 'fast-check'
 import rehypeStringify from 'rehype-stringify'
@@ -10,11 +10,39 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 
-const [numRuns = 2000, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number)
+const [numRuns = 2000, seed = Date.now() % 1e9] = process.argv.slice(2, 4).map(Number)
+const only = process.argv[4]
 
 const common = ['§', '§', ' ', ' ', '\n', '\n\n', '*', '`', '\\', '> ', '- ', '![§](i.png)']
 const alphabets = {
   dollars: ['$', '$', '$$', '$$\n', '5', '/', '{', '}', '\\x', ' #a', '\\label{eq:a}', '|'],
+  rows: [
+    ...['align', 'equation*', 'aligned', 'eqnarray', 'multline', 'subequations'].flatMap((name) => [
+      `\\begin{${name}}`,
+      `\\end{${name}}`
+    ]),
+    ...['$$', '$$\n', '\\\\', '\\\\[1pt]', '&', '{', '}', '%', '\\verb|', '\\left(', '\\right)', '\\nonumber', '\\tag'],
+    ...['\\tag{§}', '\\label{a}', '(\\#eq:b)', '\\eqref{a}', '\\intertext{§}', '\\def\\m', '\\m', '\ud83d']
+  ],
+  divs: [
+    ':::',
+    '::::',
+    '::: ',
+    '{',
+    '}',
+    '{.a}',
+    '{#thm-a}',
+    '{#eq-a}',
+    '{#fig-a}',
+    '{.proof}',
+    'callout-tip',
+    ' title="§"',
+    '## ',
+    '$$x$$',
+    ': ',
+    '\n:::\n',
+    '\n::: {.b}\n'
+  ],
   attributes: [
     '{',
     '}',
@@ -124,6 +152,9 @@ function check(source, options) {
     .match(/(?<![#{=@[!/?&:][^\n]*)\bword\d+\b/g)
     ?.find((word) => before.includes(word) && !html.includes(word))
   if (lost) throw new Error(`${lost} is lost`)
+  if (/class="eqn-num"/.test(html) && options.numbering !== false) throw new Error("KaTeX's counter shows")
+  const ids = html.match(/ id="eq-[^"]*"/g) ?? []
+  if (new Set(ids).size < ids.length) throw new Error('an id is used twice')
   const withCrLf = String(toHtml(plugins).processSync(source.replaceAll('\n', '\r\n')))
   if (withCrLf.replace(/\s/g, '') !== html.replace(/\s/g, '')) throw new Error('CRLF gives another result')
   for (const [, src] of html.matchAll(/<iframe src="([^"]*)"/g))
@@ -133,10 +164,20 @@ function check(source, options) {
 }
 
 console.log(`${numRuns} runs for each parser, seed ${seed}`)
-for (const [name, own] of Object.entries(alphabets)) {
-  const sources = fc.array(fc.constantFrom(...own, ...own, ...common), {maxLength: 24, size: 'max'}).map((tokens) => {
+/** Random runs seldom close what they open, so the row scanner also gets them inside a whole environment. */
+const frames = {
+  rows: [
+    '§§',
+    '$$\n\\begin{align}§§\n\\end{align}\n$$',
+    '$$\n\\begin{subequations}\\begin{gather}§§\n\\end{gather}\\end{subequations}\n$$'
+  ]
+}
+
+for (const [name, own] of Object.entries(alphabets).filter(([name]) => !only || name === only)) {
+  const runs = fc.array(fc.constantFrom(...own, ...own, ...common), {maxLength: 24, size: 'max'})
+  const sources = fc.tuple(runs, fc.constantFrom(...(frames[name] ?? ['§§']))).map(([tokens, frame]) => {
     let count = 0
-    return tokens.join('').replaceAll('§', () => `word${count++}`)
+    return frame.replace('§§', () => tokens.join('')).replaceAll('§', () => `word${count++}`)
   })
   const {failed, counterexample, errorInstance} = fc.check(
     fc.property(sources, fc.constantFrom(...optionSets), check),

@@ -7,10 +7,10 @@ import type {KatexNode} from './tree.js'
 const reference = (character: string): string => `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
 
 // Almost nothing needs escaping, and a test is much cheaper than a replacement that finds nothing.
-const escapeText = (text: string): string => (/[<&]/.test(text) ? text.replace(/[<&]/g, reference) : text)
+export const escapeText = (text: string): string => (/[<&]/.test(text) ? text.replace(/[<&]/g, reference) : text)
 
-const attribute = (name: string, value: string): string =>
-  ` ${name}="${/["&'`]/.test(value) ? value.replace(/["&'`]/g, reference) : value}"`
+export const attribute = (name: string, value: string): string =>
+  ` ${name}="${/[\0"&'`]/.test(value) ? value.replace(/[\0"&'`]/g, reference) : value}"`
 
 function attributesOf(node: KatexNode): string {
   const style = styleOf(node)

@@ -1,5 +1,9 @@
 import rehypeKatex from 'rehype-katex'
+import rehypeStringify from 'rehype-stringify'
 import figura from 'remark-figura'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
 import {describe, expect, test, vi} from 'vitest'
 import {everywhere, htmlProcessor, markdown, mdx, viaMarkdown, viaMdx} from '../../support/render.js'
 
@@ -28,6 +32,11 @@ const page = [
 ].join('\n\n')
 
 const idle = () => () => {}
+/** What rehype-stringify writes with no help from the preset. */
+const slowly = async (processor, source, settings) =>
+  unified()
+    .use(rehypeStringify, settings)
+    .stringify(await processor.run(processor.parse(source), source))
 const withoutPositions = (tree) =>
   JSON.parse(JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value)))
 
@@ -43,11 +52,32 @@ describe.each([[{}], [{output: 'html'}], [{output: 'mathml'}], [{fleqn: true, le
       for (let round = 0; round < 3; round++) expect(await treeOf(htmlProcessor(ours, [idle]))).toEqual(wanted)
     })
 
-    test('so is the HTML, in a pipeline with no rehype plugin', async () => {
-      const file = await htmlProcessor(ours).process(page)
-      expect(file.messages).toEqual([])
-      expect(String(file)).toBe(String(await htmlProcessor(...theirs).process(page)))
+    test('so is the HTML, with and without a rehype plugin', async () => {
+      const wanted = await slowly(htmlProcessor(...theirs), page)
+      for (const later of [[], [idle]]) {
+        const file = await htmlProcessor(ours, later).process(page)
+        expect([String(file), file.messages]).toEqual([wanted, []])
+      }
     })
+  }
+)
+
+test.each([[undefined], [{preferUnquoted: true}]])(
+  'what a plugin does to a formula is written, with the settings %j',
+  async (settings) => {
+    const edits = [
+      (node) => node.properties.className.push('a"b'),
+      (node) => Object.assign(node.properties, {hidden: true, dataA: 1, style: undefined}),
+      (node) => node.children.push({type: 'comment', value: 'c'}, {type: 'raw', value: '<b>'}),
+      (node) => Object.assign(node, {tagName: 'br', children: []})
+    ]
+    const edit = () => (tree) => {
+      for (const [index, formula] of tree.children[0].children.filter((node) => node.tagName).entries())
+        edits[index](formula.children[1])
+    }
+    const source = '$a$ $b$ $c$ $d<e$'
+    const processor = unified().use([remarkParse, figura, remarkRehype, edit, [rehypeStringify, settings]])
+    expect(String(await processor.process(source))).toBe(await slowly(processor, source, settings))
   }
 )
 
