@@ -13,6 +13,7 @@ import {hoistTitles} from '../steps/render/title-slot.js'
 import {addSyntax} from '../steps/syntax/index.js'
 import {attachQuirks, hostDetector} from './quirks/detect.js'
 import {withDocusaurusAssets} from './quirks/docusaurus/assets.js'
+import {stringifyFormulas} from './quirks/stringify.js'
 import {withRole} from './roles.js'
 
 /** Our plugins on one processor share one pass, so that their order does not matter. */
@@ -23,6 +24,7 @@ function attachLast(this: Processor): Transformer | undefined {
   const options = shared.get(this)?.options
   if (!options) return undefined
   addSyntax(this, options)
+  if (options.math) stringifyFormulas(this, attachLast)
   return options.components ? hoistTitles : undefined
 }
 
