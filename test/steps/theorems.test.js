@@ -52,3 +52,8 @@ test('an unknown one is reported only with an at sign, on a page with a theorem'
   expect((await markdown('> [!LEMMA] #a\n\nthm:gone')).rules).toEqual([])
   expect((await markdown('> [!LEMMA] #a\n\n@thm-gone')).rules).toEqual(['unknown-reference'])
 })
+
+test('each kind has a list', async () => {
+  const page = await markdown('> [!COROLLARY] Small #a\n\n::list-of-corollaries\n\n::list-of-theorems')
+  expect(page.texts('ul')).toEqual(['Corollary 1: Small', ''])
+})

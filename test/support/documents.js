@@ -10,13 +10,17 @@ const maybe = (part) => fc.oneof(fc.constant(''), part)
 /** Each `§` becomes a word that stands nowhere else, so that a lost or doubled one shows. */
 const words = some(oneOf('§', '§', '*§*', '`§`', '§,', '(§)', '$5 §', '§ #12', 'C# §', '§ &amp;', '$x_1$ §'), ' ')
 const tag = oneOf('a', 'b', 'c', 'é-1', 'constructor')
-const prefix = oneOf('fig', 'fig', 'tbl', 'lst', 'eq', 'sec')
-const reference = fc.oneof(
+const prefix = oneOf('fig', 'fig', 'tbl', 'lst', 'eq', 'sec', 'thm')
+export const reference = fc.oneof(
   template`${prefix}:${tag}`,
   template`@${prefix}-${tag}`,
   template`[@${prefix}:${tag}; @fig:${tag}]`,
   template`[§ %s](${prefix}:${tag})`,
-  template`fig\\:${tag}`
+  template`fig\\:${tag}`,
+  template`${oneOf('\\ref', '\\eqref', '§~\\Cref')}{${prefix}:${tag}}`,
+  template`\\@ref(${prefix}:${tag})`,
+  template`${oneOf('FIG:', 'fig：', 'fig\u200e:', '+@fig:', 'Figure @fig-')}${tag}`,
+  template`[@${prefix}:${tag}, §]`
 )
 const line = template`${words}${maybe(template` ${reference}`)}`
 const caption = template`${line}${maybe(fc.oneof(template` #${tag}`, template` #tbl:${tag}`))}`
@@ -55,7 +59,9 @@ const block = fc.oneof(
   {arbitrary: leaf, weight: 4},
   template`[!${oneOf('NOTE]', 'tip]- §', 'WARNING: §]')}\n\n${some(leaf, '\n\n', 2)}`.map(indented('> ', '> ')),
   template`§\n\n${leaf}`.map(indented('- ', '  ')),
-  template`<div>\n\n${leaf}\n\n</div>`
+  template`<div>\n\n${leaf}\n\n</div>`,
+  template`[!${oneOf('THEOREM', 'PROOF')}] ${caption}\n\n${leaf}`.map(indented('> ', '> ')),
+  template`::: ${oneOf('{.§}', '{.callout-tip title="§"}', '{#thm-a}', 'callout-note')}\n\n${some(leaf, '\n\n', 2)}${oneOf('\n', '\n\n')}:::`
 )
 
 /** A different word of letters for each count. */

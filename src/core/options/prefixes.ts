@@ -1,3 +1,4 @@
+import {Cache} from '../cache.js'
 import {anyMarks, wideColon} from '../spelling.js'
 import {capitalise} from './kinds.js'
 import type {ResolvedOptions} from './types.js'
@@ -24,6 +25,8 @@ export interface Named {
   tag: string
 }
 
+const made = new Cache<Prefixes>(50)
+
 /** The ways in which each kind is named before a tag. */
 export class Prefixes {
   /** The kind of `fig:`, `Fig:` and `FIG:`, which make a reference on their own. */
@@ -34,6 +37,16 @@ export class Prefixes {
   readonly #kinds: ResolvedOptions['kinds']
   /** Matches any text or URL that may hold a reference, which few do. */
   readonly hint: RegExp
+
+  /** Settings are made for each page in some hosts, and the patterns that hang on these take long to compile. */
+  static of(kinds: ResolvedOptions['kinds']): Prefixes {
+    const key = JSON.stringify(
+      Object.entries(kinds).map(([name, kind]) => kind && [name, kind.refPrefix, kind.idPrefix, kind.theorem])
+    )
+    const prefixes = made.get(key) ?? new Prefixes(kinds)
+    made.set(key, prefixes, 1)
+    return prefixes
+  }
 
   constructor(kinds: ResolvedOptions['kinds']) {
     this.#kinds = kinds

@@ -15,7 +15,7 @@ export class Settings {
     const resolved = resolveOptions(given)
     this.locale = findLocale(resolved.locale)
     this.options = {...resolved, kinds: allKinds(resolved, this.locale)}
-    this.prefixes = new Prefixes(this.options.kinds)
+    this.prefixes = Prefixes.of(this.options.kinds)
   }
 
   /** With some options replaced. The defaults that depend on them, such as a locale's words, follow. */

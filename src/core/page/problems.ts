@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {Cache} from '../cache.js'
+import {Cache, detached} from '../cache.js'
 import type {ResolvedOptions, RuleId} from '../options/types.js'
 import type {Position} from '../source.js'
 import type {Host} from './host.js'
@@ -64,7 +64,7 @@ export function printProblems(file: VFile, host: Host, step: {name: string; from
   const digests = digestsOf(String(file))
   const known = last && oneStartsTheOther(last.digests, digests) ? last.lines : new Set<string>()
   const fresh = lines.filter((line) => !known.has(line))
-  for (const line of fresh) known.add(structuredClone(line))
+  for (const line of fresh) known.add(detached(line))
   printed.set(key, {digests, lines: known}, digests.byteLength + [...known].join().length)
   if (fresh.length > 0) console.warn(fresh.join('\n'))
 }

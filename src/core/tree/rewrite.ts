@@ -14,13 +14,20 @@ export function mapNodes(nodes: Content[], change: (node: Content, index: number
   return changed ?? nodes
 }
 
-/** Visits each node from the top. `change` returns what replaces a node, or nothing to go on into its children. */
-export function rewrite(tree: Parent, change: (node: Content, previous?: Content) => Content[] | undefined): void {
-  const siblings = tree.children
-  let previous: Content | undefined
-  tree.children = mapNodes(siblings, (node) => {
+/**
+ * Visits each node from the top. `change` returns what replaces a node, or nothing to go on into its children. It also
+ * gets the node that is read before this one, in the same run of text.
+ */
+export function rewrite(
+  tree: Parent,
+  change: (node: Content, previous?: Content) => Content[] | undefined,
+  before?: Content
+): void {
+  let previous = before
+  tree.children = mapNodes(tree.children, (node) => {
     const replacement = change(node, previous)
-    if (!replacement && isParent(node)) rewrite(node, change)
+    const continues = node.type === 'strong' || node.type === 'emphasis'
+    if (!replacement && isParent(node)) rewrite(node, change, continues ? previous : undefined)
     previous = replacement ? (replacement.at(-1) ?? previous) : node
     return replacement ?? node
   })

@@ -106,7 +106,7 @@ export class Catalogue {
 
   /** The kind and tag that a name's prefix gives, if it has one of ours. */
   split(name: string): Named | undefined {
-    this.#prefixes ??= new Prefixes(this.options.kinds)
+    this.#prefixes ??= Prefixes.of(this.options.kinds)
     return this.#prefixes.split(name)
   }
 

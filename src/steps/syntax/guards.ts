@@ -8,7 +8,7 @@ import {onlyFor} from './pruning.js'
 
 /** The constructs that keep our syntax from other plugins, and from the parser, until it is read as text. */
 export function guards({figures, kinds}: ResolvedOptions): Extension[] {
-  const prefixes = new Prefixes(figures ? kinds : {})
+  const prefixes = Prefixes.of(figures ? kinds : {})
   const all = [onlyFor(colonTrigger(prefixes), {text: {[colonCode]: colon(prefixes)}})]
   all.push(onlyFor(blankTrigger, {text: {[colonCode]: colonBeforeBlank}}))
   all.push(onlyFor(attributesTrigger, {text: {[leftBrace]: attributes}}))

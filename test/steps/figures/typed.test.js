@@ -64,6 +64,7 @@ const said = {
   'Figure [@fig:a; @tbl:t]': 'Figure 1 and Table 1',
   '**Table** tbl:t, Eq. eq:e, Figure [](#fig-a)': 'Table 1, Eq. 1, Figure 1',
   'Figure~\\autoref{fig:a}': 'Figure 1',
+  'Figure **fig:a**': 'Figure 1',
   'the figure fig:a': 'the figure Figure 1',
   'In this Figure. fig:a is next': 'In this Figure. Figure 1 is next',
   'Table fig:a, ConFigure fig:a': 'Table Figure 1, ConFigure Figure 1',

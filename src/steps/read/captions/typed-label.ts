@@ -9,7 +9,7 @@ import {nameOf} from '../../../core/tree/authored-element.js'
 import {isAuthorText, trimStart} from '../../../core/tree/inline.js'
 import {type Content, isParent} from '../../../core/tree/nodes.js'
 
-const number = String.raw`(?:[A-Z]{1,2}[.-]?)?\p{Nd}+(?:[.–-]\p{Nd}+)*[a-z]?|[IVXL]+`
+const number = String.raw`(?:[A-Z]{1,2}[.-]?)?\p{Nd}+(?:[.–-]\p{Nd}+)*(?:[a-z]| ?\([a-z]\))?|[IVXL]+`
 const separator = String.raw`(?: ?[:.]| [-–—]{1,3}| ?[–—]| \|)\s+(?=\S)`
 
 const patterns = new WeakMap<ResolvedKind, RegExp>()
@@ -66,7 +66,7 @@ function take(block: Content, page: Page): void {
   if (!typed) return
   dropStart(caption, typed.end, page)
   caption.children = trimStart(caption.children, page.source)
-  label.typedNumber = typed.match[1] ?? typed.match[2]
+  label.typedNumber = (typed.match[1] ?? typed.match[2])?.replace(/[ ()]/g, '')
 }
 
 export function takeTypedLabels(blocks: Content[], page: Page): Content[] {

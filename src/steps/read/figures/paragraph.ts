@@ -27,7 +27,7 @@ function findRuns(nodes: Content[], page: Page): Run[] {
       }
       run.lines.at(-1)?.push(picture)
       run.end = index + 1
-    } else if (node.type === 'footnoteReference' && run?.lines.at(-1)?.length) {
+    } else if (node.type === 'footnoteReference' && run?.end === index) {
       run.lines.at(-1)?.at(-1)?.nodes.push(node)
       run.end = index + 1
     } else if (!isSpace(node) && !isComment(node)) run = undefined

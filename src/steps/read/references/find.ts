@@ -6,7 +6,7 @@ import {decodeFragment} from '../../../core/page/ids.js'
 import type {Page} from '../../../core/page/page.js'
 import {respell, wideColon} from '../../../core/spelling.js'
 import {isBlockFormula} from '../../../core/tree/formula.js'
-import {isAuthorText, isSpace, paragraph} from '../../../core/tree/inline.js'
+import {isAuthorText, paragraph} from '../../../core/tree/inline.js'
 import type {Content, CrossReference, Formula, RawPiece} from '../../../core/tree/nodes.js'
 import {asTyped, phrasesOf} from '../../../core/tree/to-text.js'
 import {Scanner} from './scan.js'
@@ -32,7 +32,8 @@ function inText(node: Text | RawPiece, page: Page, previous: Content | undefined
   const found = scanner.scan({
     value,
     isEscaped: (index) => node.type === 'text' && source.isEscaped(node, index),
-    follows: node.type === 'text' && previous !== undefined && !isSpace(previous)
+    follows:
+      node.type === 'text' && previous !== undefined && /^[+*!]/.test(value) && !/[\s(]$/.test(textBefore(previous))
   })
   if (found.length === 0) return undefined
   const origin = node.type === 'text' ? undefined : node.origin

@@ -23,9 +23,11 @@ function typedOf(block: Content): string | undefined {
 export function recogniseList(block: Content, page: Page): Content | undefined {
   const typed = typedOf(block)
   if (!typed) return undefined
-  const [, kind, scope = 'page'] = request.exec(respell(typed).text) ?? []
-  if (!kind || !Object.hasOwn(page.options.kinds, kind) || !page.options.kinds[kind]) return undefined
-  if (/^\\[:\\]/.test(page.source.of(block) ?? '')) return undefined
+  const [, stem = '', scope = 'page'] = request.exec(respell(typed).text) ?? []
+  const kind = [stem, stem.replace(/ie$/, 'y')].find(
+    (key) => Object.hasOwn(page.options.kinds, key) && page.options.kinds[key]
+  )
+  if (!kind || /^\\[:\\]/.test(page.source.of(block) ?? '')) return undefined
   const {position} = block
   if (scope === 'page' || scope === 'site') return {type: 'figuraList', kind, scope, typed, position}
   page.report(
