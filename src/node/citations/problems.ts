@@ -49,7 +49,7 @@ export class Problems {
     const mend = meant
       ? `Did you mean \`${meant}\`?`
       : library.size === 0 && library.faults.length === 0
-        ? 'Name a `bibliography` in the options or in the front matter.'
+        ? 'It is empty. Name a file with entries as `bibliography`, in the options or in the front matter.'
         : 'Add it, or put a backslash before the `@` to keep it as text.'
     this.page.report(
       'unknown-citation',

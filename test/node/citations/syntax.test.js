@@ -83,8 +83,8 @@ everywhere('they stand wherever references do', async (render) => {
 })
 
 everywhere('brackets may hold cross-references too', async (render) => {
-  const page = await render('![A #a](a.png)\n\n![B #b](b.png)\n\n[@fig:a; @fig:b; @abel2010, p. 3]')
-  expect([page.texts('p'), page.rules]).toEqual([['Figures 1 and 2 (Abel, 2010, p. 3)'], []])
+  const page = await render('![A #a](a.png)\n\n![B #b](b.png)\n\n[@fig:a; @fig:b; @abel2010, p. 3] [@fig：a]')
+  expect([page.texts('p'), page.rules]).toEqual([['Figures 1 and 2 (Abel, 2010, p. 3) Figure 1'], []])
 })
 
 everywhere('a label wins over a key of its name', async (render) => {

@@ -63,18 +63,24 @@ export class Recogniser {
     return beside?.type === 'figuraRawPiece' ? {...beside, value, position} : {type: 'text', value, position}
   }
 
+  #isReference(line: Line, cite: FoundCite | undefined): boolean {
+    if (!cite) return false
+    // A full-width colon ends a key, but not a reference.
+    return this.keys.isReference(line.text[cite.span[1]] === '：' ? `${cite.key}:` : cite.key)
+  }
+
   /** `[@fig:a; @key]`: each run of cross-references goes back into brackets of its own, for the preset to find. */
   #mixed(line: Line, found: Found): Content[] {
     const runs: FoundCite[][] = []
     for (const cite of found.cites) {
       const run = runs.at(-1)
-      if (run?.[0] && this.keys.isReference(run[0].key) === this.keys.isReference(cite.key)) run.push(cite)
+      if (run?.[0] && this.#isReference(line, run[0]) === this.#isReference(line, cite)) run.push(cite)
       else runs.push([cite])
     }
     return runs.flatMap((cites, index) => {
       const span: Span = [cites[0]?.prefix?.[0] ?? 0, cites.at(-1)?.suffix?.[1] ?? 0]
       const space = index > 0 ? [this.#text(line, found.span[0], ' ')] : []
-      if (!this.keys.isReference(cites[0]?.key ?? '')) return [...space, this.#citation(line, {span, cites})]
+      if (!this.#isReference(line, cites[0])) return [...space, this.#citation(line, {span, cites})]
       const typed = line.slice(...span)
       if (!typed.every(isProse)) return [...space, ...typed]
       return [...space, this.#text(line, cites[0]?.span[0] ?? 0, `[${line.text.slice(...span).trim()}]`)]
@@ -83,7 +89,7 @@ export class Recogniser {
 
   #nodes(line: Line, found: Found): Content[] | undefined {
     const {cites, form, isCommand} = found
-    const works = isCommand ? cites : cites.filter(({key}) => !this.keys.isReference(key))
+    const works = isCommand ? cites : cites.filter((cite) => !this.#isReference(line, cite))
     const unknown = works.filter(({key}) => !this.keys.isWork(key))
     for (const {key, span} of unknown) {
       // `[@scope/package]` is a name.
