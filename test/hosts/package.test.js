@@ -2,6 +2,7 @@
 import {execFile} from 'node:child_process'
 import fs from 'node:fs'
 import {createRequire} from 'node:module'
+import os from 'node:os'
 import path from 'node:path'
 import {build} from 'esbuild'
 import {publint} from 'publint'
@@ -51,6 +52,17 @@ describe.each([
       ...['remarkFormulas', 'remarkHeadings', 'resolveOptions', 'sanitizeSchema']
     ])
     expect(report.typeset).toEqual({imported: 'katex', required: 'katex', requiredDefault: 'katex'})
+  })
+
+  test('citations without their peers throw the command that installs them', async () => {
+    // The project's own `node_modules` lies above the consumer, and has the peers.
+    const alone = fs.mkdtempSync(path.join(os.tmpdir(), 'figura-alone-'))
+    fs.cpSync(installed, alone, {recursive: true})
+    const code = `process.chdir(process.argv[1]); require(process.cwd() + '/dist/cjs/citations.cjs').call({data: () => ({})})`
+    await expect(run(node, '-e', code, alone)).rejects.toThrow(
+      'npm install @citation-js/core@0.7 @citation-js/plugin-bibtex@0.7'
+    )
+    fs.rmSync(alone, {recursive: true})
   })
 
   test('the bin builds a page', async () => {
