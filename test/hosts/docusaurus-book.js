@@ -10,7 +10,7 @@ export const config = String.raw`
   presets: [['classic', {
     docs: {
       sidebarPath: 'sidebars.json',
-      beforeDefaultRemarkPlugins: [require('./log.js')],
+      beforeDefaultRemarkPlugins: [require('./probe.js')],
       remarkPlugins: [require('remark-figura/csv')]
     }
   }]],
@@ -45,6 +45,9 @@ const shapes = lines(
   '> Quoted.\n>\n> @ Someone',
   '> [!NOTE]+\n> Open.',
   '> [!TIP: Titled]',
+  '::: {.callout-tip .wide}\nA callout.\n:::',
+  '> [!LEMMA] Small #small\n> True, as sec:a-heading-of-very-many-words-that-may-wrap says.',
+  '## A heading of very many words that may wrap',
   '::list-of-figures'
 )
 
@@ -62,9 +65,6 @@ const sidebars = {
 
 export const files = {
   'static/plot.png': plot,
-  'compiled.log': '',
-  'log.js': `module.exports = () => (tree, {path}) =>
-    require('fs').appendFileSync('compiled.log', require('path').relative('.', path).replaceAll('\\\\', '/') + '\\n')`,
   'include.js': `module.exports = () => (tree, {stem}) => {
     if (stem === 'one') tree.children.push({type: 'paragraph', children: [{type: 'image', url: '/plot.png', alt: 'Added'}]})
   }`,
@@ -133,6 +133,12 @@ export const files = {
     figure('Older'),
     'See fig:first, but not fig:last.'
   ),
+
+  'samples/topic/index.md': lines('# On fig:gauge'),
+  'samples/topic/inner.md': lines('Inner.'),
+  'i18n/de/docusaurus-plugin-content-docs-samples/current.json': JSON.stringify({
+    'sidebar.defaultSidebar.category.On fig:gauge': {message: 'Übersetzt'}
+  }),
 
   'guide/one.md': lines(figure('One')),
   'guide/two.md': lines(figure('Two'), '$\\RR$'),

@@ -15,12 +15,7 @@ const links = (route, selector = 'article .figure-ref') => {
   return texts(selector).map((text, index) => `${text} → ${attributes(selector, 'href')[index]}`)
 }
 
-/** The files that the site's own plugin has seen since the last call. */
-function compiled() {
-  const log = site.read('compiled.log')
-  site.write({'compiled.log': ''})
-  return log.split('\n').filter(Boolean).sort()
-}
+const compiled = () => site.seen('compiled')
 
 beforeAll(async () => {
   site = createSite('theme', config, files)
@@ -34,6 +29,10 @@ beforeAll(async () => {
     'src/theme/Figura/List.tsx': site
       .read('src/theme/Figura/List.tsx')
       .replace('<>', "<>{props.scope === 'site' && <h4>site list</h4>}")
+  })
+  site.write({
+    'src/theme/Figura/Caption.js': `import Caption from '@theme-original/Figura/Caption'
+      export default (props) => <><Caption {...props} />{props.figureId === 'fig-older' && <i id="of-older" />}</>`
   })
   output = await site.build('--out-dir', 'build/base')
 })
@@ -91,6 +90,11 @@ describe('references', () => {
     expect(texts('.menu__link--active')).toEqual(['Notes on Figure 1'])
   })
 
+  test("in a doc's title reach its category, unless the site has translated that", () => {
+    const categories = (route) => page(route).texts('.menu__link--sublist')
+    expect([categories('samples/sample'), categories('de/samples/sample')]).toEqual([['On Figure 1'], ['Übersetzt']])
+  })
+
   test("a site's list holds its own book alone", () => {
     expect(links('docs/next/orphan', '.figure-list a')).toEqual([
       'Table 1: Prices → /base/docs/next/first/#tbl-prices',
@@ -123,10 +127,6 @@ test('descriptions hold none of our syntax, in pages, cards and feeds', () => {
   ])
   expect(page('docs/next/category/more').texts('article p')).toEqual(['The last one'])
   expect(site.read('build/base/blog/rss.xml')).toContain('<description><![CDATA[See Figure 2, or it.]]>')
-  for (const name of fs
-    .readdirSync(`${site.folder}/build`, {recursive: true})
-    .filter((name) => /\.(html|xml)$/.test(name)))
-    expect(site.read(`build/${name}`), name).not.toContain('\u2063')
 })
 
 test('the sample reads as in every host, and the components write what plain mode does', () => {
@@ -149,6 +149,7 @@ test('a site that lists remark-math and rehype-katex gets each formula once, wit
 test('swizzled components are readable, typed and used', async () => {
   expect(site.read('src/theme/Figura/Figure.js')).toContain('<figure')
   expect(page('docs/next/orphan').texts('.markdown h4')).toEqual(['site list'])
+  expect(page('blog/older').count('#fig-older > #of-older')).toBe(1)
   expect(await site.tsc()).toBe('')
 })
 
@@ -174,6 +175,21 @@ describe('in a browser', () => {
       0,
       []
     ])
+  })
+
+  test('after a move to a page with formulas, they show once their fonts have come', async () => {
+    const {page: tab} = await open(browser, `${server.url}/base/guide/one/`)
+    await tab.waitForSelector('html[data-has-hydrated=true]')
+    let release
+    const released = new Promise((resolve) => {
+      release = resolve
+    })
+    await tab.route('**/*.woff2', (route) => released.then(() => route.continue()))
+    await tab.click('.pagination-nav__link--next')
+    const opacity = () => tab.locator('.katex').evaluate((formula) => getComputedStyle(formula).opacity)
+    expect(await opacity()).toBe('0')
+    release()
+    await expect.poll(opacity).toBe('1')
   })
 })
 

@@ -2,8 +2,10 @@
 import path from 'node:path'
 import type {Program} from 'estree-jsx'
 import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {jsx} from '../../core/markup/jsx.js'
+import {getAttribute, isAuthoredElement} from '../../core/tree/authored-element.js'
 import {dist} from '../../node/dist.js'
 import {messageOf, providerImport} from '../../preset/quirks/docusaurus/internals.js'
 
@@ -23,5 +25,17 @@ export function provideComponents(program: {type: string}): undefined {
 /** Tells the broken-anchor check of our ids, whichever component renders them. */
 export function declareAnchors(tree: Root, file: VFile): void {
   const ids = file.data.figures?.flatMap(({id}) => id ?? []) ?? []
-  if (ids.length > 0) tree.children.push({...jsx('Figura.Anchors', {ids}, []), type: 'mdxJsxFlowElement', children: []})
+  // Few pages have one of pandoc's divs or a bibliography, whose ids are in no list.
+  if (file.data.figuraCites || /:::.*\{.*#/.test(String(file))) {
+    visit(tree, (node) => {
+      const id = isAuthoredElement(node) ? getAttribute(node, 'id') : node.data?.hProperties?.id
+      if (typeof id === 'string') ids.push(id)
+    })
+  }
+  if (ids.length > 0)
+    tree.children.push({
+      ...jsx('Figura.Anchors', {ids: [...new Set(ids)]}, []),
+      type: 'mdxJsxFlowElement',
+      children: []
+    })
 }

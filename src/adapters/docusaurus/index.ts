@@ -3,8 +3,8 @@ import path from 'node:path'
 import type {AllContent, LoadContext, Plugin, SwizzleConfig} from '@docusaurus/types'
 import {dist} from '../../node/dist.js'
 import {bundlerPlugin} from './bundler.js'
-import {checkThemeOptions, type ThemeOptions} from './options.js'
-import {type RuntimeOptions, themeName} from './runtime/options.js'
+import {checkThemeOptions, runtimeOptions, type ThemeOptions} from './options.js'
+import {themeName} from './runtime/options.js'
 import {Site} from './site.js'
 import {stylesheets} from './styles.js'
 
@@ -13,7 +13,7 @@ export type {ThemeOptions} from './options.js'
 /** The Docusaurus theme: the preset for docs, blog and pages, with its styles, components and site index. */
 export default function themeFigura(context: LoadContext, given?: unknown): Plugin {
   const options = checkThemeOptions(given)
-  const {client = true, admonitions = false} = options
+  const {client = true} = options
   const math = options.math !== false
   const site = Site.of(context, options.books)
   const own = (name: string): string => path.join(dist, 'adapters/docusaurus', name)
@@ -24,7 +24,7 @@ export default function themeFigura(context: LoadContext, given?: unknown): Plug
     getTypeScriptThemePath: () => own('theme-source'),
     getClientModules: () => [...stylesheets(math), ...scripts.map(own)],
     async contentLoaded({actions, ...rest}) {
-      actions.setGlobalData({admonitions, client: typeof client === 'object' ? client : {}} satisfies RuntimeOptions)
+      actions.setGlobalData(runtimeOptions(options, context))
       // Docusaurus 3.1 has no `allContentLoaded`.
       if ('allContent' in rest) await site.setContent(rest.allContent as AllContent)
     },

@@ -9,10 +9,12 @@ export interface Utils {
   DEFAULT_PARSE_FRONT_MATTER?: unknown
 }
 
-/** The site's own copy, which is no dependency of ours. */
-export function utilsOf({siteConfigPath}: LoadContext): Utils {
-  const core = createRequire(siteConfigPath).resolve('@docusaurus/core/package.json')
-  const utils: Utils = createRequire(core)('@docusaurus/utils')
+/** Loads what the site's Docusaurus would, which is no dependency of ours. */
+export const requireFromCore = ({siteConfigPath}: LoadContext): NodeJS.Require =>
+  createRequire(createRequire(siteConfigPath).resolve('@docusaurus/core/package.json'))
+
+export function utilsOf(context: LoadContext): Utils {
+  const utils: Utils = requireFromCore(context)('@docusaurus/utils')
   if (!utils.createExcerpt || !utils.parseMarkdownContentTitle) warnOfMissing(excerptUtils)
   return utils
 }

@@ -3,9 +3,12 @@ import type {ClientOptions} from '../../client/options.js'
 import {checkOptions, clientRule, optionRules} from '../../core/options/check.js'
 import {defined, resolveOptions} from '../../core/options/resolve.js'
 import {boolean, oneOf, type Rule} from '../../core/options/rules.js'
+import {Settings} from '../../core/options/settings.js'
 import type {Options} from '../../core/options/types.js'
 import {type CitationOptions, citationsRule} from '../../node/citations/options.js'
 import {findPeers} from '../../node/citations/peers.js'
+import {requireFromCore} from './openings.js'
+import type {RuntimeOptions} from './runtime/options.js'
 
 // An interface would not be assignable to the options in a typed Docusaurus config.
 export type ThemeOptions = Omit<Options, 'site'> & {
@@ -52,4 +55,13 @@ export function checkThemeOptions(given: unknown): ThemeOptions & {id?: string} 
 /** A site may name a locale as it likes, and then says in `htmlLang` which language that is. */
 export function localeOf({i18n: {currentLocale, localeConfigs}}: LoadContext): string | undefined {
   return [localeConfigs[currentLocale]?.htmlLang, currentLocale].find(optionRules.locale.accepts)
+}
+
+export function runtimeOptions(options: ThemeOptions, context: LoadContext): RuntimeOptions {
+  const client = typeof options.client === 'object' ? options.client : {}
+  if (!options.admonitions) return {admonitions: false, client}
+  const {kinds} = new Settings(presetOptions(options)).options
+  const theorems = Object.entries(kinds).flatMap(([name, kind]) => (kind && kind.theorem ? name : []))
+  const takeIds = !/^3\.\d\./.test(requireFromCore(context)('./package.json').version)
+  return {admonitions: {takeIds, theorems: theorems.length > 0 ? [...theorems, 'proof'] : []}, client}
 }

@@ -9,11 +9,12 @@ import {
 } from '../../core/model/site-index.js'
 import type {Target} from '../../core/model/targets.js'
 import type {Settings} from '../../core/options/settings.js'
+import {asTyped, squeeze} from '../../core/tree/to-text.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {numberEntries, type Start} from '../../steps/number/count.js'
-import {requestsIn} from '../../steps/number/formula-references.js'
 import {Resolver, unresolved} from '../../steps/number/resolver.js'
 import {withCitations} from '../citations/indexed.js'
+import {refers} from './notes.js'
 import type {Summary} from './summarise.js'
 
 export interface SummarisedPage extends Pick<IndexedPage, 'path' | 'url' | 'title'> {
@@ -67,17 +68,13 @@ export function assemble(given: SummarisedPage[], problems: SiteIndex['problems'
   })
   // A caption may refer to a later page, so captions are resolved once every page has its numbers.
   const pages = numbered.map(({page, targets, settings}) => {
-    const refers = targets.some(({caption, formula}) =>
-      [...caption, formula].some(
-        (phrase) => typeof phrase === 'object' && (!('math' in phrase) || requestsIn(phrase.math).length > 0)
-      )
-    )
-    if (!refers) return page
+    if (!targets.some(({caption, formula}) => [...caption, formula].some(refers))) return page
+    const heading = targets.find(({kind, caption}) => kind === 'section' && squeeze(asTyped(caption)) === page.title)
     for (const target of targets) target.caption = withCitations(target.caption, site, page)
     const resolver = new Resolver(new Catalogue(targets, {...settings.options, site}, page), settings.locale)
     const resolved = (target: Target): IndexedTarget =>
       toIndexed({...target, formula: target.formula && resolver.formula(target.formula)}, resolver.captionOf(target))
-    return {...page, targets: targets.map(resolved)}
+    return {...page, ...(heading && {title: asTyped(resolver.captionOf(heading))}), targets: targets.map(resolved)}
   })
   return {...site, pages}
 }

@@ -2,6 +2,7 @@
 
 import {anyKind} from '../../core/model/request.js'
 import type {Target} from '../../core/model/targets.js'
+import {theoremKinds} from '../../core/options/kinds.js'
 import {Catalogue} from '../../steps/number/catalogue.js'
 import {Resolver} from '../../steps/number/resolver.js'
 import {citationInputs} from '../citations/indexed.js'
@@ -12,15 +13,18 @@ export function resolverFor({settings, record, site, page}: PageEntry): Resolver
   return new Resolver(new Catalogue(page.targets, {...options, site}, page), locale)
 }
 
+const hasTexLabel = ({texLabel}: Target): boolean => texLabel === true
+const isTheorem = ({kind}: Target): boolean => theoremKinds.includes(kind)
 const linkTo = ({page, id, kind, number}: Target): unknown[] => [page?.url, id, kind, number]
 
 /** Whether anything that it shows or reports could change with another page. */
 export function needsOtherPages(entry: PageEntry): boolean {
-  const {requests = [], listed = []} = entry.record?.notes ?? {}
+  const {requests = [], listed = [], linked = []} = entry.record?.notes ?? {}
   // A cited key may be another page's label, which wins.
   if (entry.page.runsOn || entry.page.citations || listed.length > 0) return true
-  if (requests.length === 0) return false
+  if (requests.length + linked.length === 0) return false
   const {catalogue} = resolverFor({...entry, site: {...entry.site, pages: []}})
+  if (linked.some((name) => catalogue.split(name))) return true
   return requests
     .flatMap(({items}) => items)
     .some((item) => {
@@ -34,11 +38,13 @@ export function needsOtherPages(entry: PageEntry): boolean {
 export function crossPageInputs(entry: PageEntry): unknown {
   const {record, page} = entry
   const resolver = resolverFor(entry)
-  const {requests = [], listed = []} = record?.notes ?? {}
+  const {requests = [], listed = [], linked = []} = record?.notes ?? {}
   const kinds = new Set(page.targets.flatMap(({kind, number}) => (number ? kind : [])))
-  const references = requests.flatMap((request) => {
+  const references = requests.flatMap((request): unknown[] => {
     const found = resolver.resolve(request)
-    if (found.failures) return found.failures.map(({candidates}) => candidates.map(linkTo))
+    // These decide whether a failure is reported, which may end the build.
+    const isReported = (): boolean[] => [hasTexLabel, isTheorem].map((test) => resolver.catalogue.has(test))
+    if (found.failures) return [isReported(), found.failures.map(({candidates}) => candidates.map(linkTo))]
     const links = found.pieces.filter((piece) => typeof piece === 'object')
     if (!links.some(({target}) => target.page)) return []
     return [found.pieces.map((piece) => (typeof piece === 'string' ? piece : [piece.words, linkTo(piece.target)]))]
@@ -56,6 +62,7 @@ export function crossPageInputs(entry: PageEntry): unknown {
     start,
     references,
     lists,
+    links: linked.map((name) => resolver.catalogue.named(name).map(({id}) => id)),
     citations: citationInputs(entry.site, page)
   }
 }

@@ -14,8 +14,13 @@ export interface FolderPage {
 }
 
 const extension = /\.(?:mdx?|markdown)$/i
-const isIndex = (name: string): boolean => /^index\.\w+$/i.test(name)
 const isFolder = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory()
+
+/** In Next's `app` folder, a folder's own page is `page`, and a `(group)` is no part of a route. */
+const isInAppFolder = (file: string): boolean => path.relative('.', file).split(path.sep).includes('app')
+
+const isIndex = (file: string): boolean =>
+  (isInAppFolder(file) ? /^(?:index|page)$/ : /^index$/).test(path.parse(file).name)
 
 /** The folder that is there and is most like this one, step by step. */
 function nearestFolder(folder: string): string {
@@ -50,13 +55,13 @@ async function pagesIn(folder: string, prefix: string, above: string[]): Promise
     if (isFolder(file)) {
       const pages = await pagesIn(file, `${name}/`, [...above, real])
       // A folder stands where its index page asks to.
-      const index = pages.find((page) => isIndex(path.relative(file, page.file)))
+      const index = pages.find((page) => path.dirname(page.file) === file && isIndex(page.file))
       items.push({key: `${entry}/`, position: positionOf(index?.matter), pages})
     } else if (extension.test(entry)) {
       // Whoever reads the page reports that it cannot be read.
       const {matter} = splitFrontMatter(await readText(file).catch(() => ''))
       const position = positionOf(matter)
-      const opens = isIndex(entry) && (prefix !== '' || position === Number.MAX_VALUE)
+      const opens = isIndex(file) && (prefix !== '' || position === Number.MAX_VALUE)
       items.push({
         key: entry.replace(extension, ''),
         position: opens ? -Infinity : position,
@@ -73,11 +78,11 @@ export function listPages(folder: string): Promise<FolderPage[]> {
   return pagesIn(path.resolve(folder), '', [])
 }
 
-/** `guide/index.md` is at `guide`, and so is Next's `guide/page.mdx`, where a `(group)` is no part of a route. */
-export function urlOf(name: string, base: string): string {
+/** `guide/index.md` is at `guide`. */
+export function urlOf({file, name}: FolderPage, base: string): string {
   const steps = name.replace(extension, '').split('/')
-  if (steps.at(-1) === 'index' || steps.at(-1) === 'page') steps.pop()
-  const route = steps.filter((step) => !/^\(.+\)$/.test(step)).map(encodeURIComponent)
+  if (isIndex(file)) steps.pop()
+  const route = steps.filter((step) => !(isInAppFolder(file) && /^\(.+\)$/.test(step))).map(encodeURIComponent)
   const root = /^(?:\/|\w+:)/.test(base) ? base : `/${base}`
   return route.length > 0 ? [root.replace(/\/+$/, ''), ...route].join('/') : root
 }

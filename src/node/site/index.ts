@@ -61,7 +61,7 @@ export async function indexFolder(
   const {base = '/', remarkPlugins} = settings
   const pages = await listPages(folder instanceof URL ? fileURLToPath(folder) : folder)
   const site = await indexSite(
-    pages.map(({file, name}) => ({path: file, url: urlOf(name, base)})),
+    pages.map((page) => ({path: page.file, url: urlOf(page, base)})),
     options,
     {remarkPlugins}
   )

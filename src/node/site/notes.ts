@@ -1,9 +1,10 @@
 // What an adapter needs of a page beside its summary.
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {Request} from '../../core/model/request.js'
 import type {Phrase} from '../../core/model/targets.js'
-import {isLiteral} from '../../core/tree/authored-element.js'
+import {decodeFragment} from '../../core/page/ids.js'
+import {getAttribute, isAuthoredElement, isLiteral} from '../../core/tree/authored-element.js'
 import {type Content, captionOf, isParent} from '../../core/tree/nodes.js'
 import {asTyped, phrasesOf} from '../../core/tree/to-text.js'
 import {requestsIn} from '../../steps/number/formula-references.js'
@@ -13,11 +14,17 @@ export interface Notes {
   requests: Request[]
   /** The kinds that it lists for the whole site. */
   listed: string[]
+  /** The names in links such as `other.md#fig:a`, which lead to the id of that label. */
+  linked: string[]
   /** Its `#` heading. */
   title?: Phrase[]
   /** Its first words, unless an excerpt of the raw source would have them right. */
   lead?: Phrase[]
 }
+
+/** Whether its words depend on a number or on a bibliography. */
+export const refers = (phrase: Phrase | undefined): boolean =>
+  typeof phrase === 'object' && (!('math' in phrase) || requestsIn(phrase.math).length > 0)
 
 const lines = new Set(['paragraph', 'heading', 'tableRow', 'figuraCaption', 'figuraTitle'])
 const isInline = ({type}: Content): boolean =>
@@ -41,12 +48,20 @@ const isOurs = (node: Content): boolean =>
   node.type === 'heading' ||
   ['figuraAside', 'figuraList', 'figuraEmbed', 'figuraDivider', 'math'].includes(node.type)
 
+function linkedName(node: Nodes): string[] {
+  const isAnchor = isAuthoredElement(node) && node.name === 'a'
+  const url = node.type === 'link' || node.type === 'definition' ? node.url : isAnchor && getAttribute(node, 'href')
+  const name = url && decodeFragment(/^[^#:]+#(.+)/.exec(url)?.[1] ?? '')
+  return name && name.includes(':') ? [name] : []
+}
+
 export function notesOn(tree: Root): Notes {
-  const notes: Notes = {requests: [], listed: []}
+  const notes: Notes = {requests: [], listed: [], linked: []}
   visit(tree, (node) => {
     if (node.type === 'figuraReference') notes.requests.push(node.request)
     else if (node.type === 'math' || node.type === 'inlineMath') notes.requests.push(...requestsIn(texOf(node)))
     else if (node.type === 'figuraList' && node.scope === 'site') notes.listed.push(node.kind)
+    else notes.linked.push(...linkedName(node))
   })
   const blocks = tree.children.filter(({type}) => type !== 'yaml' && type !== 'mdxjsEsm')
   const heading = blocks[0]?.type === 'heading' && blocks[0].depth === 1 ? blocks[0] : undefined
@@ -54,8 +69,7 @@ export function notesOn(tree: Root): Notes {
   const lead = firstWords(blocks.slice(heading ? 1 : 0), (node) => {
     ours ||= isOurs(node)
   })
-  const refers = lead?.some((phrase) => typeof phrase === 'object' && !('math' in phrase))
-  if (ours || refers) notes.lead = lead ?? []
+  if (ours || lead?.some(refers)) notes.lead = lead ?? []
   if (heading) notes.title = phrasesOf(heading.children)
   return notes
 }

@@ -11,9 +11,11 @@ const asRead = (text: string): string =>
   )
 
 /** Gives a generous test of whether some source holds a reference, a list or a citation. It may say yes for text, but never no for one. */
-export function mayReferIn({prefixes}: Settings, cites: boolean): (text: string) => boolean {
-  const colons = (names: Iterable<string>): string => alternatives(names).replace(/(?<!\(\?):/g, '[:：]')
+export function mayReferIn({prefixes, options: {math}}: Settings, cites: boolean): (text: string) => boolean {
+  const colons = (names: Iterable<string>): string => alternatives(names).replace(/(?<!\(\?):/g, '(?:[:：]|%3A)')
   const references = `(?<![a-z\\d])${colons(prefixes.bare.keys())}\\S|[@#]${colons(prefixes.marked.keys())}`
   const pattern = new RegExp(`${references}|\\\\(?:[a-z]*ref|@ref|listof)|[:：]\\s*list-of-`, 'i')
+  // A site's macro may stand for a reference.
+  if (math && Object.values(math.macros ?? {}).some((body) => pattern.test(body))) return () => true
   return (text) => pattern.test(text) || pattern.test(asRead(text)) || (cites && mayCite(text))
 }

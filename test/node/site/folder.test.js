@@ -45,8 +45,13 @@ test('partials, hidden files, other files and links in a circle are left out', a
 })
 
 test.each(['/docs', '/docs/', 'docs'])('URLs come from the paths and the base %s', async (base) => {
-  const folder = write({'a b#.md': '', '(group)/guide/page.mdx': ''})
-  expect((await urls(folder, {}, {base})).sort()).toEqual(['/docs/a%20b%23', '/docs/guide'])
+  const folder = write({'a b#.md': '', 'guide/page.mdx': ''})
+  expect((await urls(folder, {}, {base})).sort()).toEqual(['/docs/a%20b%23', '/docs/guide/page'])
+})
+
+test("in Next's app folder, a folder's page is `page`, and groups are no part of a URL", async () => {
+  const folder = write({'app/a/page.mdx': 'order: 2', 'app/b/page.mdx': 'order: 1', 'app/(more)/c/page.mdx': ''})
+  expect(await urls(path.join(folder, 'app'))).toEqual(['/b', '/a', '/c'])
 })
 
 test('a wrong folder or option names the nearest right one', async () => {

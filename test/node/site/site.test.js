@@ -121,7 +121,13 @@ const saved = {
       counted: {},
       targets: [{kind: 'figure', tags: ['a'], id: 'fig-a', number: '1', caption: ['Of ', {math: 'x'}]}]
     },
-    {path: 'docs/b.md', url: '/b', runsOn: true, counted: {figure: 1}, targets: []}
+    {
+      path: 'docs/b.md',
+      url: '/b',
+      runsOn: true,
+      counted: {figure: 1},
+      targets: [{kind: 'figure', tags: [], id: 'fig-2', number: '2', caption: ['B']}]
+    }
   ],
   problems: []
 }

@@ -24,7 +24,14 @@ declare module '@mdx-js/react' {
 declare module '@theme/Admonition' {
   import type {ComponentType, ReactNode} from 'react'
 
-  const Admonition: ComponentType<{type: string; id?: string; title?: ReactNode; icon?: ReactNode; children: ReactNode}>
+  const Admonition: ComponentType<{
+    type: string
+    id?: string
+    className?: string
+    title?: ReactNode
+    icon?: ReactNode
+    children: ReactNode
+  }>
   export default Admonition
 }
 

@@ -20,24 +20,31 @@ function admonitionType(type: string): string {
   return Object.keys(admonitionTypes).includes(type) ? type : 'note'
 }
 
-function AsAdmonition(props: Props): ReactNode {
-  const {type, id, title, fold, children} = props
+function AsAdmonition({takesId, ...props}: Props & {takesId: boolean}): ReactNode {
+  const {type, id, className, title, fold, children} = props
   // A summary must be inside its details, so it stands in for the admonition's own heading.
   const heading = fold || !title ? {title: null, icon: null} : {title}
-  return (
-    <Admonition type={admonitionType(type)} id={id} {...heading}>
+  const admonition = (
+    <Admonition type={admonitionType(type)} className={className} {...(takesId && {id})} {...heading}>
       {fold ? <Folded {...props} /> : children}
     </Admonition>
   )
+  return id && !takesId ? <div id={id}>{admonition}</div> : admonition
+}
+
+/** A theorem is no warning, unless the site has made an admonition for it. An example with no number is a callout. */
+function isTheorem({type, kind}: Props, theorems: string[]): boolean {
+  return theorems.includes(type) && (type !== 'example' || kind !== undefined) && !(type in admonitionTypes)
 }
 
 export default function Aside(props: Props): ReactNode {
-  const {admonitions} = usePluginData('remark-figura') as {admonitions: boolean}
-  if (admonitions) return <AsAdmonition {...props} />
-  const {type, id, kind, title, writtenTitle, fold, children} = props
+  const {admonitions} = usePluginData('remark-figura') as {admonitions: false | {takeIds: boolean; theorems: string[]}}
+  if (admonitions && !isTheorem(props, admonitions.theorems))
+    return <AsAdmonition {...props} takesId={admonitions.takeIds} />
+  const {type, id, className, kind, title, writtenTitle, fold, children} = props
   return (
     <aside
-      className={`aside aside-${type}`}
+      className={['aside', `aside-${type}`, className].filter(Boolean).join(' ')}
       id={id}
       data-type={type}
       data-kind={kind}
