@@ -16,7 +16,7 @@ const inBrowser = ['test/client/**/*.test.js', 'test/styles/**/*.test.js']
 /** The builds that fit into `npm test`. The other hosts are behind `npm run test:hosts`. */
 const everyRun = [
   'test/adapters/cli/*.test.js',
-  'test/hosts/docusaurus-{plain,theme,webpack}.test.js',
+  'test/hosts/docusaurus-{courses,plain,theme}.test.js',
   'test/hosts/{example-site,manual,package,pipelines}.test.js'
 ]
 
