@@ -24,7 +24,7 @@ const second = (caption) => String.raw`![${caption} #moon](/plot.png)
 
 ## The pull $F_{g}$ in fig:swell
 
-The quantity $\alpha + \omega$ is small [@hale].
+The quantity $\alpha + \omega$ is small [@hale], unlike $\vec{v}$.
 
 :::note
 See fig:swell and sec:wind--and-fetch.

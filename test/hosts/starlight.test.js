@@ -127,6 +127,11 @@ describe('a book in two languages', () => {
       expect(await styleOf(page, '.figure-label', 'fontWeight')).toBe('300')
     })
 
+    test("Starlight's styles leave a formula's arrow its width", async () => {
+      const {page} = await open(browser, `${server.url}/moon/`)
+      expect((await page.locator('.katex .overlay svg').boundingBox()).width).toBeGreaterThan(5)
+    })
+
     test('search finds a caption, in a page with resolved references and each formula once', async () => {
       const {page} = await open(browser, `${server.url}/waves/`)
       const found = await page.evaluate(`(async () => {
@@ -201,6 +206,7 @@ describe('a sidebar of every kind of item, under a base, with unified()', () => 
     'guide/10 Tides.md': '',
     'guide/2-waves.md': '',
     'guide/Zebra.md': 'sidebar: {order: 5}\n',
+    'guide/Größe.md': '',
     'guide/_folder/kept.md': '',
     'guide/deep.md': '',
     'guide/deep/a.md': '',
@@ -224,8 +230,8 @@ describe('a sidebar of every kind of item, under a base, with unified()', () => 
   test("the numbers and links are those of Starlight's own sidebar", () => {
     const list = pageOf(site, 'list')
     const urls = list.attributes('#starlight__sidebar .top-level a[href^="/"]', 'href')
-    expect(urls).toHaveLength(11)
-    expect(list.attributes('.figure-list a', 'href').map((href) => href.split('#')[0])).toEqual(urls)
+    expect(urls).toHaveLength(12)
+    expect(list.attributes('.figure-list a', 'href').map((href) => decodeURI(href.split('#')[0]))).toEqual(urls)
     expect(urls.map((url) => pageOf(site, url.replace('/docs/', '')).texts('.figure-label')[0])).toEqual(
       urls.map((_, index) => `Figure ${index + 1}:`)
     )

@@ -4,6 +4,7 @@ import {optionRules} from '../../core/options/check.js'
 import type {Source} from '../../node/site/books.js'
 import {digest} from '../../node/site/digest.js'
 import {Library} from '../../node/site/library.js'
+import {isMdx} from '../../node/site/parser.js'
 import {createReader, type Reader} from '../../node/site/reader.js'
 import {cacheFolder, withSlashes} from '../astro/config.js'
 import {contentPlugins, punctuationPlugins} from '../astro/index-plugins.js'
@@ -14,6 +15,7 @@ import {createLister, docsFolder, urlOf} from './docs.js'
 import {type Locale, localeOf, type Route, routesOf} from './locales.js'
 import {inSidebarOrder} from './sidebar.js'
 import type {StarlightConfig} from './types.js'
+import {Warnings} from './warnings.js'
 
 /** Each locale has a library of its own, so that no reference finds another language's page. */
 interface Shelf {
@@ -23,15 +25,14 @@ interface Shelf {
   routes: Route[]
 }
 
-const named = (routes: Route[]): string =>
-  path.relative('', routes[0]?.file ?? '') + (routes.length > 1 ? ` and ${routes.length - 1} more` : '')
+/** Astro also takes front matter that follows blank lines. */
+const preprocess = (text: string, file: string) => ({text: text.replace(/^\s+(?=---)/, ''), mdx: isMdx(file)})
 
 export class StarlightBooks implements Numbering {
   #shelves: Shelf[] = []
   #shelfByFile = new Map<string, Shelf>()
   #list: ReturnType<typeof createLister> = async () => []
-  #logger: Logger | undefined
-  #warned = new Set<string>()
+  #warnings: Warnings | undefined
 
   constructor(
     readonly options: AstroOptions,
@@ -42,10 +43,15 @@ export class StarlightBooks implements Numbering {
 
   async open(config: Config, logger: Logger): Promise<void> {
     this.config = config
-    this.#logger = logger
+    this.#warnings = new Warnings(logger)
     this.#list = createLister(docsFolder(config))
     const remarkPlugins = [...punctuationPlugins(config), ...contentPlugins(this.options, config)]
-    const dialect = {remarkPlugins, host: {ownsHeadings: true}, cacheKey: digest(['starlight', remarkPlugins])}
+    const dialect = {
+      remarkPlugins,
+      preprocess,
+      host: {ownsHeadings: true},
+      cacheKey: digest(['starlight', remarkPlugins])
+    }
     this.#shelves = this.locales.map((locale) => {
       const language = this.options.locale ?? [locale.lang].find(optionRules.locale.accepts)
       const reader = createReader({...presetOptions(this.options), locale: language}, dialect)
@@ -64,25 +70,17 @@ export class StarlightBooks implements Numbering {
       changed.push(...(await this.#bind(shelf)).filter((file) => shelfByFile.get(file) === shelf))
     }
     this.#shelfByFile = shelfByFile
-    this.#warnOf(
-      docs.filter(({isUnplaced}) => isUnplaced),
-      'Numbers and links cannot follow `slug`, `draft` or `sidebar` in TOML. Write the front matter in YAML.'
-    )
-    for (const shelf of this.#shelves) {
-      this.#warnOf(
-        this.#misnumberedFallbacks(shelf),
-        `Untranslated in '${shelf.locale.folder || 'root'}', where Starlight shows it with the original's numbers. They differ from this locale's, whose earlier pages have other figures. Translate it, or bring those pages into line.`
-      )
-    }
+    this.#warnings?.ofToml(docs)
+    for (const shelf of this.#shelves) this.#warnings?.ofMisnumberedFallbacks(this.#misnumbered(shelf), shelf.locale)
     return changed
   }
 
   optionsFor(file: string): AstroOptions {
     const whole = path.resolve(file)
-    const locale = localeOf(withSlashes(path.relative(docsFolder(this.config), whole)), this.locales)
     const shelf = this.#shelfByFile.get(whole)
     if (shelf) return shelf.library.optionsFor(whole)
-    // Outside the docs, Astro's own rule gives the language.
+    // A partial or a page outside the docs can refer to a book, and Astro's own rule gives its language.
+    const locale = localeOf(withSlashes(path.relative(docsFolder(this.config), whole)), this.locales)
     const own = this.#shelves.find((each) => each.locale === locale)?.library.optionsFor(whole)
     return {...own, locale: undefined}
   }
@@ -91,49 +89,29 @@ export class StarlightBooks implements Numbering {
     return digest(this.#shelves.map(({library}) => library.digest))
   }
 
-  /** A site can give the loader a `generateId` of its own, which no plugin can see. */
   check(pathnames: string[]): void {
-    if (this.starlight.prerender === false) return
-    const built = new Set(pathnames.map((pathname) => pathname.normalize().replace(/\/$/, '')))
     const routes = this.#shelves.flatMap((shelf) => shelf.routes)
-    this.#warnOf(
-      routes.filter(({id, draft, isFallback}) => !draft && !isFallback && id !== '404' && !built.has(id.normalize())),
-      'Not built at the URL that its path gives, so references from other pages miss it. Set `slug` in its front matter.'
-    )
+    if (this.starlight.prerender !== false) this.#warnings?.ofMovedPages(routes, pathnames)
   }
 
   #bind({locale, library, reader, routes}: Shelf): Promise<string[]> {
-    const collator = new Intl.Collator(
-      this.locales.find(({folder}) => !folder)?.lang ?? this.locales.find(({isDefault}) => isDefault)?.lang ?? 'en'
-    )
     // A draft takes no numbers in the dev server either, so that it shows those of the built site.
-    const listed = new Set(
-      inSidebarOrder(
-        this.starlight.sidebar,
-        routes.filter(({draft}) => !draft),
-        locale,
-        collator
-      )
-    )
+    const published = routes.filter(({draft}) => !draft)
+    const collator = new Intl.Collator(localeOf('', this.locales).lang ?? 'en')
+    const listed = new Set(inSidebarOrder(this.starlight.sidebar, published, locale, collator))
     const toSource = ({file, id, draft}: Route): Source => ({file, url: urlOf(id, this.config), hidden: draft})
     const book = {reader, sources: [...listed].map(toSource)}
     const others = routes.filter((route) => !listed.has(route)).map(toSource)
     return library.update([book, {reader, sources: others, loose: true, neighbours: [book]}])
   }
 
-  #misnumberedFallbacks({library, routes}: Shelf): Route[] {
+  /** The untranslated pages whose numbers in this locale are not those that they are rendered with. */
+  #misnumbered({library, routes}: Shelf): Route[] {
     const numbersIn = (each: Library | undefined, file: string): string =>
       String(each?.entryOf(file).page?.targets.map(({number}) => number))
     return routes.filter(
       ({file, isFallback}) =>
         isFallback && numbersIn(library, file) !== numbersIn(this.#shelfByFile.get(file)?.library, file)
     )
-  }
-
-  #warnOf(routes: Route[], problem: string): void {
-    const warning = `${named(routes)}: ${problem}`
-    if (routes.length === 0 || this.#warned.has(warning)) return
-    this.#warned.add(warning)
-    this.#logger?.warn(warning)
   }
 }

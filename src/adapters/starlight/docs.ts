@@ -44,7 +44,7 @@ function* filesIn(folder: string, above: string[] = []): Generator<string> {
 
 async function readDoc(file: string, folder: string): Promise<Doc> {
   // Astro reports a page that cannot be read.
-  const text = await readText(file).catch(() => '')
+  const text = (await readText(file).catch(() => '')).trimStart()
   const {matter} = splitFrontMatter(text)
   const sidebar = isRecord(matter.sidebar) ? matter.sidebar : {}
   const steps = path.relative(folder, file).replace(pageExtension, '').split(path.sep)

@@ -47,6 +47,9 @@ export function addToSatteri(
       await project.ready
       const job = prepare(content)
       return running.run(job, render, job.masked.text, ...rest).catch((error) => {
+        // Our parser's reason may name the option that lets the page through.
+        const {refusal} = job
+        if (refusal instanceof Error && refusal.message.includes('math.dollars')) throw refusal
         throw withTruePlace(error, job.masked)
       })
     }

@@ -17,13 +17,14 @@ const fillers = [...'⸀⸁⸆⸇⸈⸋⸎⸏⸐⸑⸒⸓⸔⸕⸖']
 
 export const isBlock = ({node}: Span): boolean => isBlockFormula(node)
 
-function standsAlone(span: Span, source: string): boolean {
+/** `from` is the end of the span before it. */
+function standsAlone(span: Span, source: string, from: number): boolean {
   if (!isBlock(span)) return false
   const after = /[ \t]*(?:[\r\n]|$)/y
   after.lastIndex = span.end
   let before = span.start - 1
   while (source[before] === ' ' || source[before] === '\t') before--
-  return after.test(source) && source[before] !== '$'
+  return after.test(source) && (from === 0 || before >= from)
 }
 
 export function mask(source: string, found: Span[]): Masked {
@@ -32,7 +33,7 @@ export function mask(source: string, found: Span[]): Masked {
   let text = ''
   for (const span of found) {
     // Like a formula between fences, a heading needs no blank line before or after it.
-    text += source.slice(text.length, span.start) + (standsAlone(span, source) ? '# ' : '')
+    text += source.slice(text.length, span.start) + (standsAlone(span, source, text.length) ? '# ' : '')
     spans.set(text.length, span)
     text += filler.repeat(span.end - text.length)
   }
