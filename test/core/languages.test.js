@@ -19,6 +19,15 @@ test.each(translated)('%s has words of its own', async (locale) => {
   expect(new Set([...Object.values(viewerWords(locale)), ...Object.values(viewerWords('en'))]).size).toBe(8)
 })
 
+test.each(translated)('%s names each kind of theorem, and a proof', async (locale) => {
+  const types = 'theorem lemma corollary proposition conjecture definition example exercise algorithm proof'.split(' ')
+  const titlesIn = async (options) =>
+    (await markdown(types.map((type) => `> [!${type}]`).join('\n\n'), options)).texts('.aside-title')
+  const [titles, english] = [await titlesIn({locale}), await titlesIn({})]
+  expect(new Set(titles).size).toBe(10)
+  expect(titles.filter((title) => english.includes(title)).length).toBeLessThan(5)
+})
+
 test.each([
   ['de', 'Abbildung 1: A', 'Abbildungen 1 und 2'],
   ['fr', 'Figure 1\u00a0: A', 'Figures 1 et 2'],

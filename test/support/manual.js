@@ -6,6 +6,8 @@ import {root} from '../../scripts/install.mjs'
 
 export const names = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
   ...fs
     .readdirSync(path.join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
