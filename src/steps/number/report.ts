@@ -3,7 +3,7 @@
 import {anyKind, type Request, type RequestItem} from '../../core/model/request.js'
 import type {Entry, Target} from '../../core/model/targets.js'
 import {theoremKinds} from '../../core/options/kinds.js'
-import {alternatives, escapeRegExp} from '../../core/options/prefixes.js'
+import {alternatives, escapeRegExp, type Named} from '../../core/options/prefixes.js'
 import type {Page} from '../../core/page/page.js'
 import type {Position} from '../../core/source.js'
 import {type Catalogue, keyOf} from './catalogue.js'
@@ -58,6 +58,14 @@ function isText({kind, tag}: RequestItem, request: Request, catalogue: Catalogue
   return digits !== undefined && catalogue.find({kind, tag: digits}).targets.length === 0
 }
 
+/** An editor puts this in the reference's place, so all but the name is kept. */
+function mended(typed: string, named: Named, meant: Named, name: string, {prefixes}: Page): string {
+  const written = `(?:${alternatives(prefixes.marked.keys())})?${escapeRegExp(named.tag)}(?![^\\s,;)\\]}])`
+  return typed.replace(new RegExp(written), (old) =>
+    meant.kind === named.kind ? old.slice(0, -named.tag.length) + meant.tag : name
+  )
+}
+
 function reportUnknown(failure: Failure, place: Position | undefined, catalogue: Catalogue, page: Page): void {
   const {item, request} = failure
   const isLatex = item.kind === anyKind
@@ -69,15 +77,10 @@ function reportUnknown(failure: Failure, place: Position | undefined, catalogue:
     ? `Put \`\\label{${name}}\` in its formula, or at the end of its caption.`
     : `${item.kind === 'section' ? `End a heading with \`{#${item.tag}}\`` : `End a caption with \`#${item.tag}\``}, or put a backslash before the colon to keep it as text.`
   const reason = `Nothing has the ${isLatex ? 'label' : 'tag of'} \`${name}\`, so it stays as typed. ${other ? `Did you mean \`${other}\`?` : how}`
-  // An editor puts what is expected in the reference's place, so the rest of that is kept.
   const typed = page.source.of({position: place}) ?? request.typed
-  const written = new RegExp(
-    `(?:${alternatives(page.prefixes.marked.keys())})?${escapeRegExp(named.tag)}(?![^\\s,;)\\]}])`
-  )
   const isInPlace = typed.length <= request.typed.length || request.url !== undefined
-  const mended = (old: string): string =>
-    meant?.kind === named.kind ? old.slice(0, -named.tag.length) + meant.tag : (other ?? old)
-  page.report('unknown-reference', reason, place, other && isInPlace ? [typed.replace(written, mended)] : undefined)
+  const expected = meant && other && isInPlace ? [mended(typed, named, meant, other, page)] : undefined
+  page.report('unknown-reference', reason, place, expected)
 }
 
 export function failureReporter(

@@ -14,7 +14,12 @@ function idOnPage(written: string, {page, resolver: {catalogue}}: Renderer): str
   if (page.takenIds.has(written) || catalogue.byId(written) || written === 'top') return undefined
   const namespaced = inNamespace(written, page.options)
   if (page.takenIds.has(namespaced) || catalogue.byId(namespaced)) return namespaced
-  return onlyId(catalogue.named(written, 'page'))
+  const id = onlyId(catalogue.named(written, 'page'))
+  // A later plugin may give a heading this id, and an anchor may have it as its name.
+  const isTaken = (): boolean =>
+    catalogue.find({kind: 'section', tag: written}).targets.some((each) => !each.page && each.id === undefined) ||
+    ['"', "'"].some((quote) => page.source.text.includes(`name=${quote}${written}${quote}`))
+  return id && !isTaken() ? id : undefined
 }
 
 /** `other.md#fig:a`. Only the site's index can tell that from an id which is spelt so. */

@@ -38,7 +38,7 @@ everywhere('what names nothing stays as typed, and is reported where it was mean
     ['\\ref{fig:gone}', true, ''],
     ['\\ref{gone}', false, ''],
     ['fig:2 and eq:3.1', false],
-    ['SEC:10-K and fig：x', false],
+    ['SEC:10-K, fig：x and [@FIG:x]', false],
     ['def:colour', false]
   ]) {
     const page = await render(before + typed)
@@ -67,6 +67,12 @@ everywhere('an ordinary link to a label as written leads to its id', async (rend
     {idNamespace: 'm'}
   )
   expect(namespaced.attributes('p a', 'href')).toEqual(['#m-tolls', '#m-fig-a', '#elsewhere'])
+})
+
+test('a link that leads somewhere as it is stays', async () => {
+  const source =
+    '## Results\n\n![A #results](a.png)\n\n<a name="old"></a>\n\n![B #old](b.png)\n\n[a](#results) [b](#old)'
+  expect((await markdown(source, {headings: false})).attributes('a[href]', 'href')).toEqual(['#results', '#old'])
 })
 
 test('a suggestion is near, and takes the place of what was typed', async () => {

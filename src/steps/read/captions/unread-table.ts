@@ -7,28 +7,33 @@ import {tableMarker} from './colon.js'
 
 const gridBorder = /^\+(?:[-=:]+\+)+$/
 const ruler = /^-{2,}(?: +-{2,})+$/
+/** How far above its last row a table's ruler may be, where blank lines part its rows. */
 const reach = 20_000
+const longestLine = 400
 
-function endsInTable(text: string): boolean {
-  const lines = text.split(/\r?\n/).map((line) => line.replace(/^[ \t>]*/, '').trimEnd())
-  while (lines.at(-1) === '') lines.pop()
+const linesOf = (text: string): string[] => text.split(/\r?\n/).map((line) => line.replace(/^[ \t>]*/, '').trimEnd())
+
+/** Whether the source ends in such a table at `end`. Its last block starts at `start`. */
+function endsInTable(text: string, start: number, end: number): boolean {
+  const from = (offset: number): string[] => linesOf(text.slice(Math.max(0, offset), end))
+  const lines = from(start - longestLine)
   const last = lines.slice(lines.lastIndexOf('') + 1)
   const closing = last.at(-1) ?? ''
   if (last.length < 2) return false
   if (gridBorder.test(closing) || last.some((line) => ruler.test(line))) return true
-  // A multiline table has blank lines between its rows, and the same rule above its header as below its last row.
-  const opening = /^-{3,}$/.test(closing) ? lines.lastIndexOf(closing, -2) : -1
-  return opening !== -1 && lines.slice(opening, opening + 6).some((line) => ruler.test(line))
+  // A multiline table has the same rule above its header as below its last row.
+  const all = /^-{3,}$/.test(closing) ? from(start - reach) : []
+  const opening = all.lastIndexOf(closing, -2)
+  return opening !== -1 && all.slice(opening, opening + 6).some((line) => ruler.test(line))
 }
 
 /** Whether a block is the caption of such a table above it. It stays as typed, and its tag is reported. */
 export function captionsUnreadTable(previous: Content | undefined, block: Content, page: Page): boolean {
   const words =
     block.type === 'paragraph' && page.options.captions.colon && after(tableMarker, block.children, page.source)
-  const start = block.position?.start.offset
-  if (!words || start === undefined || !['paragraph', 'heading', 'thematicBreak'].includes(previous?.type ?? ''))
-    return false
-  if (!endsInTable(page.source.text.slice(Math.max(0, start - reach), start))) return false
+  const isUnread = previous && ['paragraph', 'heading', 'thematicBreak'].includes(previous.type)
+  const {start, end} = (isUnread && previous.position) || {}
+  if (!words || !endsInTable(page.source.text, start?.offset ?? 0, end?.offset ?? 0)) return false
   const [tag] = takeLabel(words, page).label.tags
   if (tag !== undefined) {
     const reason = `The caption tagged \`#${tag}\` follows a grid or simple table, which is not read, so it has no number. Write the table with pipes.`

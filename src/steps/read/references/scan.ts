@@ -74,6 +74,11 @@ export class Scanner {
     return items
   }
 
+  #isOddlySpelt(list: string): boolean {
+    const prefixes = list.match(/(?<=@)[^\s:@-]+[:-]/g) ?? []
+    return list.includes(wideColon) || prefixes.some((prefix) => this.#prefixes.mayBeProse(prefix, true))
+  }
+
   /** `fig:a`, `@fig-a` or `+@fig:a`, at these indexes of the respelled text. */
   #single({value}: Searched, {text, startOf, endOf}: Respelled, start: number, end: number): Request | undefined {
     const [typed, plain] = [value.slice(startOf(start), endOf(end)), text.slice(start, end)]
@@ -125,7 +130,7 @@ export class Scanner {
       const request = latex
         ? this.#latex(searched, start, end)
         : list
-          ? items && {typed, items, ...capitalised(list)}
+          ? items && {typed, items, ...capitalised(list), ...(this.#isOddlySpelt(typed) && {tentative: true as const})}
           : stands() && isAsTyped() && this.#single(searched, respelled, from, any.lastIndex)
       if (request) found.push({start, end, request})
       else if (list || latex) any.lastIndex = from + 1
