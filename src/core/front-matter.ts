@@ -73,9 +73,10 @@ export function parseFrontMatter(yaml: string): Matter {
   }
 }
 
-/** A chapter that a host's own YAML parser gave as a number, as it stands in `text`. */
-export function chapterAsTyped(chapter: number, text: string): string {
-  const {figura} = splitFrontMatter(text).matter
-  const typed = isRecord(figura) ? figura.chapter : undefined
-  return typeof typed === 'string' && Number(typed) === chapter ? typed : String(chapter)
+/** A chapter that a host's own YAML parser gave as a number, as it stands in `text`, or in front matter that we read. */
+export function chapterAsTyped(chapter: number, text: string, read?: unknown): string {
+  const typed = [splitFrontMatter(text).matter, read]
+    .map((matter) => (isRecord(matter) && isRecord(matter.figura) ? matter.figura.chapter : undefined))
+    .find((each) => typeof each === 'string' && Number(each) === chapter)
+  return String(typed ?? chapter)
 }

@@ -2,13 +2,16 @@
 // of one-word paragraphs is not. The weights are measured, so that a page at the limit is built within a 512 MB heap.
 
 const limit = 300_000
-const weights = {line: 3, lineOfCode: 1, cell: 2, mark: 1.2, dollar: 12, word: 0.2, character: 0.01}
+const weights = {line: 3, lineOfCode: 1, cell: 2, mark: 1.2, dollar: 10, tex: 1, word: 0.2, character: 0.01}
 
 const fence = /[ \t>]{0,40}(`{3,}(?![^\n]*`)|~{3,})/y
 const piece = /[|*_`[\]<>{}\\&!#@:~^ $-]/g
 
+/** Roughly. Each letter of a formula becomes several elements. */
+const formula = /\$\$[^$]+\$\$|\$(?!\s)[^$\n]+(?<!\s)\$/g
+
 /** No text of this length reaches the limit. */
-const surelyLight = limit / (weights.dollar + 1)
+const surelyLight = limit / (weights.dollar + 2)
 
 function weightOfLine(line: string): number {
   let weight = weights.line
@@ -23,15 +26,19 @@ function weightOfLine(line: string): number {
 export function isTooLarge(text: string): boolean {
   if (text.length < surelyLight) return false
   let weight = text.length * weights.character
+  let prose = ''
   let open: string | undefined
   for (let start = 0; start < text.length && weight <= limit; ) {
     const end = text.indexOf('\n', start) + 1 || text.length
     fence.lastIndex = start
     const marker = fence.exec(text)?.[1]
-    weight += open ? weights.lineOfCode : weightOfLine(text.slice(start, end))
+    const line = text.slice(start, end)
+    weight += open ? weights.lineOfCode : weightOfLine(line)
+    if (!open) prose += line
     if (marker && (!open || marker.startsWith(open))) open = open ? undefined : marker
     start = end
   }
+  for (const [tex] of prose.matchAll(formula)) weight += tex.length * weights.tex
   return weight > limit
 }
 

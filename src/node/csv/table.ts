@@ -28,7 +28,8 @@ const tempting = /[:'"`]|--|\.\./
 /** The output is fixed where a host's later plugins would rewrite the text. */
 function verbatim(value: string): Pick<TableCell, 'children' | 'data'> {
   const children = toLines(value)
-  return tempting.test(value) ? {children, data: {hChildren: children.flatMap(toHast)}} : {children}
+  if (!tempting.test(value)) return {children}
+  return {children, data: {hChildren: children.length > 1 ? children.flatMap(toHast) : [{type: 'text', value}]}}
 }
 
 function toCell(value: string): TableCell {

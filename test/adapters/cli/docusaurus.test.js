@@ -46,6 +46,7 @@ const site = {
     "```mdx-code-block\n<img src={require('@site/static/img/b.png').default} />\n```",
     '![](/img/b.png) See fig:inside and fig:required. {/* fig:none */}'
   ].join('\n\n'),
+  'docs/deep/c.md': '[From the root](plain.md)',
   'docs/plain.md': '---\nmdx: {format: md}\n---\n\nA { and a <'
 }
 
@@ -65,6 +66,7 @@ test('beside a Docusaurus config, check names --format unless it was given', () 
   expect(without.stderr).toMatch(/^figura: docusaurus\.config\.ts .*`--format mdx`/)
   expect(problems(without)).toContain('docs/a.md:16 unknown-reference')
   expect(figura('check', 'docs', '--format', 'mdx')).toMatchObject({status: 0, stderr: ''})
+  expect(figura('check', 'docs/deep', '--format', 'mdx').status).toBe(0)
   expect(figura('check', 'docs', '--format', 'detect').stderr).toBe('')
 })
 

@@ -19,6 +19,10 @@ const isMedia = (file: string): boolean =>
 const namesFile = ({path: link, element}: LocalUrl): boolean =>
   !/^[/@~]|\{[{%]|\$\{/.test(decodePercents(link)) && (element.tagName !== 'a' || /\.[a-z][a-z\d]{0,7}$/i.test(link))
 
+/** Docusaurus also looks for a linked page from the root of its docs, which may be any of these. */
+const foldersUpFrom = (folder: string, top: string): string[] =>
+  folder === top || !isInside(top, folder) ? [folder] : [folder, ...foldersUpFrom(path.dirname(folder), top)]
+
 const missing = 'There is no such file. Write its path from this page.'
 
 /** A page, a file to copy and its name in the built site, or why there is neither. */
@@ -77,12 +81,12 @@ export class Links {
 
   /** The folders that a path may start from. https://docusaurus.io/docs/markdown-features/links */
   #startsOf(link: string, from: BookPage): string[] {
-    const {base, format} = this.sources
+    const {base, project, format} = this.sources
     const site = this.#site
     if (site && link.startsWith('@site/')) return [site]
     if (link.startsWith('/')) return site ? [base, path.join(site, 'static')] : [base]
     const own = path.dirname(from.source ?? '')
-    return format === 'mdx' && pageExtension.test(link) && !/^\.\.?\//.test(link) ? [own, base] : [own]
+    return format === 'mdx' && pageExtension.test(link) && !/^\.\.?\//.test(link) ? foldersUpFrom(own, project) : [own]
   }
 
   #find({path: written}: LocalUrl, from: BookPage): Found {

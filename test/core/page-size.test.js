@@ -1,0 +1,20 @@
+import {expect, test} from 'vitest'
+import {isTooLarge} from '../../src/core/page-size.js'
+
+const sentence =
+  'The quick brown fox jumps over the lazy dog, and then it rests for a while in the shade of a tree.\n\n'
+
+test.each([
+  ['prose', sentence, 25_000, 40_000],
+  ['rows', '| 12 | abc | 3.5 | x |\n', 15_000, 30_000],
+  ['words on their own', 'a\n\n', 40_000, 100_000],
+  ['short formulas', 'So $x+y$ is.\n\n', 8000, 15_000],
+  ['long formulas', `$$\n${'x+'.repeat(100)}y\n$$\n\n`, 1000, 2000]
+])('the limit on a page of %s', (_, piece, within, past) => {
+  expect([within, past].map((count) => isTooLarge(piece.repeat(count)))).toEqual([false, true])
+})
+
+test("code and a picture's data weigh little", () => {
+  expect(isTooLarge(`~~~\n${'a[$b] = {c: `d`}\n'.repeat(100_000)}~~~`)).toBe(false)
+  expect(isTooLarge(`![A](data:image/png;base64,${'QUJD'.repeat(4_000_000)})`)).toBe(false)
+})
