@@ -30,6 +30,7 @@ export function readPageSettings(tree: Root, file: VFile): PageSettings {
   if (!isRecord(value)) return {faults: faultsOf(value, pageRule, 'figura')}
   const isValid = ([key, each]: [string, unknown]): boolean => faultsOf({[key]: each}, pageRule, 'figura').length === 0
   const {chapter, ...options} = Object.fromEntries(Object.entries(value).filter(isValid))
-  const typed = typeof chapter === 'number' ? chapterAsTyped(chapter, String(file)) : chapter?.toString()
+  const typed =
+    typeof chapter === 'number' ? chapterAsTyped(chapter, String(file), file.data.matter) : chapter?.toString()
   return {options, chapter: typed, faults: faultsOf(value, pageRule, 'figura')}
 }
