@@ -55,6 +55,7 @@ export function failure(tex: string, error: unknown, color = '#cc0000'): Failure
     .replaceAll('\u0332', '')
     .replace(/\s+/g, ' ')
     .trim()
+    .replace(/\.$/, '')
   const properties = {className: ['katex-error'], title: wellFormed(String(error)), style: `color:${color}`}
   return {
     output: {type: 'element', tagName: 'span', properties, children: [{type: 'text', value: tex}]},

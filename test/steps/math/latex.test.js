@@ -21,11 +21,20 @@ describe("MathJax's commands", () => {
     [tex`\DeclareMathOperator{\lcm}{lcm} \DeclareMathOperator*{\am}{arg\,max} \lcm \am_x`, 'lcmxargmax'],
     [tex`\newcommand*{\p}[2][n]{#1 #2} \p{a} \p[m]{b}`, 'namb'],
     [tex`\eqalign{a &= b \cr c}`, 'ac=b'],
+    [tex`\bbox[5px, red]{a} \class{k}{b} \cancelto{0}{c} \strut \pmatrix{d \cr e} \iiiint`, 'abc0(de)∬∬'],
     [tex`\begin{aligned}[b] a \end{aligned}`, 'a'],
     [tex`\newcommand{\ce}{c} \providecommand{\pu}{p} \providecommand{\alpha}{q} \ce \pu \alpha`, 'cpα']
   ])('%s', async (formula, text) => {
     const page = await markdown(`$$${formula}$$`)
     expect([shown(page), page.messages]).toEqual([text, []])
+  })
+
+  everywhere('an environment between single dollars is a display', async (render) => {
+    const page = await render(tex`So $\begin{align} a \\ b \label{b} \end{align}$ by eq:b.`)
+    expect([page.texts('.equation-number'), page.texts('p')]).toEqual([
+      ['(1)', '(2)'],
+      ['So', 'by Equation 2.']
+    ])
   })
 
   test("a site's macro wins over ours", async () => {
