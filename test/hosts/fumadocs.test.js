@@ -1,3 +1,4 @@
+import {createRequire} from 'node:module'
 import {beforeAll, expect, test} from 'vitest'
 import {launchTimeout} from '../support/browser.js'
 import {inspect} from '../support/render.js'
@@ -24,7 +25,7 @@ const files = {
     'Strömungen',
     '<include>../eddy.mdx</include>\n\nAnders als fig:gauge.\n\n<Card title="Pegel" href="/de/docs/tides">Siehe fig:gauge</Card>'
   ),
-  'content/eddy.mdx': '![Ein Wirbel #eddy](/plot.png)',
+  'content/eddy.mdx': '![Ein *Wirbel* #eddy](/plot.png)\n\nEin Strudel.\n\n> [!TIP] Zu fig:eddy\n> Nicht fig:nirgends.',
   'public/plot.png': book.bookIn('')['/plot.png']
 }
 
@@ -63,6 +64,7 @@ test("numbers and links follow the sidebar, and a page's front matter", () => {
 test('German is a book of its own, with what its pages include', () => {
   expect(numbersOn(pageOf('currents', 'de'))).toEqual([
     'Abbildung 2: Ein Wirbel',
+    'Abbildung 2 → #fig-eddy',
     'Abbildung 1 → /de/docs/tides#fig-gauge'
   ])
   expect(pageOf('currents', 'de')).toMatch(/Siehe (?:<!-- -->)?Abbildung\s1/)
@@ -82,15 +84,33 @@ test('headings keep their ids, and the table of contents has their references', 
 test('warnings are printed with their place', () => {
   expect(book.warningsIn(output)).toEqual([
     'content/docs/appendix.md:10:1 unreadable-file',
+    'content/docs/currents.de.mdx:5:1 unknown-reference',
     'content/docs/currents.mdx:7:23 unknown-reference'
   ])
 })
 
+test("the types fit Fumadocs's", async () => {
+  site.write({
+    'typed.mts': `import {defineI18n} from 'fumadocs-core/i18n'
+      import {defineConfig} from 'fumadocs-mdx/config'
+      import figura from 'remark-figura/fumadocs'
+      const i18n = defineI18n({languages: ['en', 'de'], defaultLanguage: 'en'})
+      defineConfig({mdxOptions: figura()})
+      defineConfig({mdxOptions: figura({i18n}, {remarkImageOptions: {placeholder: 'blur'}, remarkPlugins: (all) => all})})
+      // @ts-expect-error
+      defineConfig({mdxOptions: figura({}, {remarkImageOptions: 'blur'})})`
+  })
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'preserve']
+  expect(await site.run(tsc, ...flags, 'typed.mts')).toEqual({failed: false, output: ''})
+})
+
 test('in a browser, with the search', {timeout: launchTimeout}, async () => {
   const server = await startNext(site, 'start')
-  const search = async (query) =>
-    JSON.parse(await server.get(`/api/search?locale=en&query=${query}`)).map(({content}) => content)
+  const search = async (query, locale = 'en') =>
+    JSON.parse(await server.get(`/api/search?locale=${locale}&query=${query}`)).map(({content}) => content)
   expect(await search('eddy')).toEqual(['Currents', 'Figure 4: An eddy'])
+  expect(await search('Strudel', 'de')).toContain('Ein Strudel.')
   expect(await search('after')).toContain('After Figure 4, with `x^2`')
   expect(await search('costs')).toContain('As Figure 1 and Table 1 show, a gauge costs $5 or $6.')
   expect(await search('cos')).toContain('`h = A \\cos t`')

@@ -52,17 +52,29 @@ test('styles, previews and the lightbox work in a browser', {timeout: launchTime
   expect(errors).toEqual([])
 })
 
-test('numbers run across pages, and a cached page follows the index', async () => {
-  async function secondPage() {
-    await build(site)
-    const page = pageOf('currents')
-    return [...page.texts('figcaption, .figure-ref'), ...page.attributes('.figure-ref', 'href')]
+const withIndex = recipe('next.md', 'Numbers across pages')['next.config.mjs']
+
+test.each([
+  ['Turbopack', withIndex, []],
+  [
+    'webpack',
+    withIndex.replace(/^export default.*/m, recipe('next.md', 'With webpack')['next.config.mjs']),
+    ['--webpack']
+  ]
+])(
+  'numbers run across pages, and a cached page follows the index under %s',
+  {timeout: 600_000},
+  async (_, config, flags) => {
+    async function secondPage(firstPage) {
+      site.write({'next.config.mjs': config, 'app/page.mdx': firstPage})
+      await build(site, ...flags)
+      const page = pageOf('currents')
+      return [...page.texts('figcaption, .figure-ref'), ...page.attributes('.figure-ref', 'href')]
+    }
+    expect(await secondPage(sample)).toEqual(['Figure 4: Eddy', 'Figure 1', '/#fig-gauge'])
+    expect(await secondPage(`![New](/plot.png)\n\n${sample}`)).toEqual(['Figure 5: Eddy', 'Figure 2', '/#fig-gauge'])
   }
-  site.write(recipe('next.md', 'Numbers across pages'))
-  expect(await secondPage()).toEqual(['Figure 4: Eddy', 'Figure 1', '/#fig-gauge'])
-  site.write({'app/page.mdx': `![New](/plot.png)\n\n${sample}`})
-  expect(await secondPage()).toEqual(['Figure 5: Eddy', 'Figure 2', '/#fig-gauge'])
-})
+)
 
 test('citations and CSV files by name, and a cached page follows an edit to them', async () => {
   async function shown(year, port) {

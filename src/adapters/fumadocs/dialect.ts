@@ -5,6 +5,7 @@ import type {VFile} from 'vfile'
 import {isRecord} from '../../core/is-record.js'
 import {dependOn} from '../../node/dependencies.js'
 import type {Dialect} from '../../node/site/reader.js'
+import {placeIncludes} from '../../preset/quirks/fumadocs/includes.js'
 import {fumadocsHost} from '../../preset/quirks/fumadocs/index.js'
 import {dropIdFromAttributes, readBracketedIds} from '../../preset/quirks/shared/headings.js'
 import type {Core} from './core.js'
@@ -21,7 +22,7 @@ export function dialectFor({remarkHeading, remarkInclude}: Core, headingOptions:
     : [() => (tree: Root) => readBracketedIds(tree)]
   return {
     host: fumadocsHost,
-    remarkPlugins: [noteIncludes, remarkInclude, ...headings],
+    remarkPlugins: [noteIncludes, remarkInclude, () => placeIncludes, ...headings],
     cacheKey: isRecord(headingOptions) ? undefined : 'fumadocs'
   }
 }

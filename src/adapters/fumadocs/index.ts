@@ -43,8 +43,14 @@ function beforeSearch(plugins: PluggableList, ours: PluggableList): PluggableLis
   return index === -1 ? [...plugins, ...ours] : [...plugins.slice(0, index), ...ours, ...plugins.slice(index)]
 }
 
-/** Fumadocs's `mdxOptions`, with the preset and an index of the collection in the sidebar's order. */
-export default function figura<Others extends MdxOptions>(given: FumadocsOptions = {}, others = {} as Others): Others {
+/**
+ * Fumadocs's `mdxOptions`, with the preset and an index of the collection in the sidebar's order. `others` takes its
+ * type from `defineConfig`, so this package needs none of Fumadocs's.
+ */
+export default function figura<Others extends object>(
+  given: FumadocsOptions = {},
+  others = {} as NoInfer<Others>
+): Others {
   checkAdapterOptions(given, rules)
   if (!isRecord(others as unknown))
     throw new TypeError("remark-figura: The second argument must be an object of Fumadocs's MDX options.")
@@ -52,13 +58,14 @@ export default function figura<Others extends MdxOptions>(given: FumadocsOptions
   checkFolder(dir)
   const core = loadCore()
   const content = {dir: path.resolve(dir), baseUrl, i18n, locale: options.locale}
-  const own = others.remarkPlugins ?? []
+  const {remarkPlugins, remarkHeadingOptions}: MdxOptions = others
+  const own = remarkPlugins ?? []
   const site = new Site({
     options,
     folders: [content.dir],
     // Beside Fumadocs's own output, since webpack watches nothing in `node_modules`.
     cache: path.resolve('.source/remark-figura', digest(dir).slice(0, 8)),
-    dialect: dialectFor(core, others.remarkHeadingOptions),
+    dialect: dialectFor(core, remarkHeadingOptions),
     remarkPlugins: typeof own === 'function' ? own([]) : own,
     findEditions: () => findEditions(core, content)
   })

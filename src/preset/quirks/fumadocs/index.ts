@@ -10,6 +10,7 @@ import {dropIdFromAttributes, pinnedHeadings} from '../shared/headings.js'
 import {mendImages, sizeByStyle} from '../shared/images.js'
 import {isLinkedCard, withoutNestedLinks} from '../shared/links.js'
 import {hideMediaFromHost, reportLocalPlayers} from '../shared/players.js'
+import {placeIncludes} from './includes.js'
 import {withSearchRecords} from './search.js'
 
 export const fumadocsHost: Partial<Host> = {
@@ -31,6 +32,7 @@ function around(pass: Pass): void {
   const {tree, file, run} = pass
   restoreFrontMatter(file)
   revealMedia(tree)
+  placeIncludes(tree)
   visit(tree, 'heading', dropIdFromAttributes)
   withSearchRecords(tree, () => withoutNestedLinks(tree, (node) => node.type === 'heading' || isLinkedCard(node), run))
   mendImages(tree)
