@@ -5,6 +5,7 @@ import type {Processor} from 'unified'
 import type {ResolvedOptions} from '../../core/options/types.js'
 import {withOurBraces} from './braces.js'
 import {dollarsFromMarkdown, dollarsToMarkdown, explainMdxError, withMath} from './dollars/index.js'
+import {withShortLinkSearch} from './gfm-shortcuts.js'
 import {guards} from './guards.js'
 import {originalImagesFromMarkdown} from './original-image.js'
 import {plainFromMarkdown} from './plain.js'
@@ -28,7 +29,7 @@ export function withOurSyntax(given: Extensions, options: ResolvedOptions): Requ
   return {
     micromarkExtensions: math ? withMath(guarded, math) : guarded,
     fromMarkdownExtensions: [
-      ...fromMarkdownExtensions,
+      ...fromMarkdownExtensions.flat().map(withShortLinkSearch),
       shieldsFromMarkdown({directives}),
       plainFromMarkdown,
       originalImagesFromMarkdown,

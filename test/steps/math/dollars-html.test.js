@@ -36,6 +36,8 @@ test('a script, a style, a text area, a diagram and a comment hold none', async 
   expect((await mdx(diagram.replace('class', 'className'))).count('.katex')).toBe(0)
   const source = '<div><script>$a$</script><style>$a$</style><textarea>$a$</textarea><!-- $a$ --></div>'
   expect((await markdown(source)).html).toBe(source)
+  const sentence = await markdown('Run <script>$a$ $$</script> or <textarea>$b$</textarea> for $c$.')
+  expect([sentence.texts('annotation'), sentence.texts('textarea'), sentence.rules]).toEqual([['c'], ['$b$'], []])
 })
 
 everywhere('an unclosed $$ in the Markdown inside an element is reported', async (render) => {

@@ -2,11 +2,12 @@ import {content} from 'micromark-core-commonmark'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {isInTable} from '../gfm-shortcuts.js'
 import {opensEnvironment} from './environments.js'
 import {closingFence, contentOf, linesInReach, type Margin, marginAt} from './extent.js'
 import {type LinePoint, type MathPage, mathPage} from './lines.js'
 import {endOfSpanAround, openFence} from './rules.js'
-import {isDelimiterRow, isInTable} from './table.js'
+import {isDelimiterRow} from './table.js'
 
 export const loneFence = /^(?:\$\$|\\\[)[ \t]*$/
 /** Marks that start blocks too, but not on a line that holds a `$$`. */

@@ -1,5 +1,6 @@
 // GFM cuts a row at every `|` before anything in it is read. This hides from it the bars inside formulas.
 import type {Code, Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
+import {isInTable} from '../gfm-shortcuts.js'
 import {mathPage} from './lines.js'
 import {formulasIn, type Rules} from './rules.js'
 
@@ -8,12 +9,6 @@ const letter = 120
 
 export const isDelimiterRow = (text: string): boolean =>
   /^[-|: \t]+$/.test(text) && text.includes('|') && text.includes('-')
-
-export function isInTable({events}: TokenizeContext): boolean {
-  const type: string | undefined = events.findLast(([, {type}]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1]
-    .type
-  return type === 'tableHead' || type === 'tableRow'
-}
 
 const barsIn = (text: string, offset = 0): number[] =>
   Array.from(text.matchAll(/\\[\\|]|\|/g)).flatMap(({0: mark, index}) => (mark === '|' ? offset + index : []))
