@@ -6,6 +6,7 @@ import {buildCommonJs} from './build-cjs.mjs'
 import {buildPageAssets} from './build-cli.mjs'
 import {buildStyles} from './build-styles.mjs'
 import {buildTheme} from './build-theme.mjs'
+import {prune} from './prune.mjs'
 
 const require = createRequire(import.meta.url)
 
@@ -15,3 +16,4 @@ await buildCommonJs()
 await buildStyles()
 await buildPageAssets()
 buildTheme()
+prune()

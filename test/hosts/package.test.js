@@ -65,6 +65,13 @@ describe.each([
     fs.rmSync(alone, {recursive: true})
   })
 
+  test.each(['import', 'require'])('by `%s`, chemistry is loaded when needed, and no page is kept', async (way) => {
+    const {keptMegabytes, ...chemistry} = JSON.parse(await run(node, '--expose-gc', 'engine.js', way))
+    expect(chemistry).toEqual({loadedEarly: false, loaded: true, typeset: true})
+    // The pages are 10 MB in all.
+    expect(keptMegabytes).toBeLessThan(6)
+  })
+
   test('the bin builds a page', async () => {
     const out = path.join(consumer, '.cache/site')
     fs.rmSync(out, {recursive: true, force: true})
