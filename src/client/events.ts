@@ -29,7 +29,10 @@ export function onPageChange(signal: AbortSignal, update: () => void): void {
       update()
     }, 50)
   }
-  const mutations = new MutationObserver(schedule)
+  const mutations = new MutationObserver((records) => {
+    // Otherwise each key in an editor would cost a search of the whole page.
+    if (records.some(({target}) => !closest(target, '[contenteditable=true]'))) schedule()
+  })
   const sizes = new ResizeObserver(schedule)
   mutations.observe(document, {childList: true, subtree: true})
   sizes.observe(document.documentElement)

@@ -8,6 +8,8 @@ const site = useSite()
 const lightbox = 'dialog.figure-lightbox'
 const caption = (page) => page.innerText(`${lightbox} figcaption`)
 const gone = (page) => page.waitForSelector(lightbox, {state: 'detached'})
+/** Asks the page, since over WebDriver BiDi Playwright misses a step back. */
+const addressOf = (page) => page.evaluate(() => location.href)
 const three = {source: 'See below.\n\n![One #a](wide.svg)\n\n![Two](tall.svg)\n\n![Three, after fig:a](night.svg)'}
 
 test('opens on Enter, moves with the arrow keys, and gives focus back on Escape', async () => {
@@ -157,7 +159,7 @@ describe('the history', () => {
     await gone(page)
     await soon(() => page.evaluate(() => history.state)).toBeNull()
     await step(page, -1)
-    await page.waitForURL(/before\.html$/)
+    await soon(() => addressOf(page)).toMatch(/before\.html$/)
   })
 
   test('after a link in a caption, Back leads to the page', async () => {
@@ -166,7 +168,7 @@ describe('the history', () => {
     await page.click(`${lightbox} a`)
     await page.waitForURL(/#fig-a$/)
     await step(page, -1)
-    await page.waitForURL(/figures\.html$/)
+    await soon(() => addressOf(page)).toMatch(/figures\.html$/)
     expect(await page.evaluate(() => history.state)).toBeNull()
     expect(await page.locator(lightbox).count()).toBe(0)
   })

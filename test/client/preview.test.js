@@ -145,6 +145,24 @@ test.each([
   expect((await page.innerText(preview)).trim()).toMatch(expected)
 })
 
+test('a row of an equation shows the whole formula, with that row marked and in view', async () => {
+  const rows = Array.from({length: 30}, (_, index) => `x &= ${index} \\label{eq:r${index + 1}}`).join(' \\\\\n')
+  const source = `See \\eqref{eq:r25}.\n\n$$\n\\begin{align}\n${rows}\n\\end{align}\n$$`
+  const {page} = await site.show({source}, {viewport: {width: 640, height: 400}})
+  await page.keyboard.press('Tab')
+  expect(await page.textContent(`${preview} [data-marked]`)).toBe('(25)')
+  expect(await page.locator(`${preview} .equation-number`).count()).toBe(30)
+  expect(await duplicateIds(page)).toEqual([])
+  const [box, row] = [await boxOf(page, preview), await boxOf(page, '[data-marked]')]
+  expect(Math.min(row.top - box.top, box.bottom - row.bottom)).toBeGreaterThanOrEqual(0)
+})
+
+test('a built-in theorem shows its statement, unfolded, without its proof', async () => {
+  const {page} = await site.show({source: 'See lem:a.\n\n> [!LEMMA]- Ebb #a\n> It falls.\n\n> [!PROOF]\n> Wait.'})
+  await page.keyboard.press('Tab')
+  expect((await page.innerText(preview)).trim()).toMatch(/^Lemma 1: Ebb\s+It falls\.$/)
+})
+
 describe('another page', () => {
   const links = (...urls) => ({source: urls.map((url) => `<a class="figure-ref" href="${url}">Figure</a>`).join(' ')})
 

@@ -18,7 +18,10 @@ export const router = `<script>
     if (location.hash) document.getElementById(location.hash.slice(1)).scrollIntoView()
     else scrollTo(0, 0)
   }, 30)
-  addEventListener('popstate', scroll)
+  addEventListener('popstate', () => {
+    if (!location.hash) scrollTo(0, 0)
+    scroll()
+  })
   addEventListener('click', (event) => {
     const link = event.target.closest('main a')
     if (!link) return

@@ -33,7 +33,7 @@ async function enlarge(viewport = {width: 390, height: 720}) {
 const swipe = [[260], [220], [180], [140]]
 const spread = [170, 150, 130, 110].map((x) => [x, 390 - x])
 
-describe.skipIf(process.env.FIREFOX_PATH)('by touch', () => {
+describe('by touch', () => {
   test('the lightbox fits a small phone, and moves on a swipe', async () => {
     const {page, touch} = await enlarge({width: 320, height: 568})
     await touch(swipe)

@@ -10,9 +10,13 @@ interface Lightbox {
 /** Tells this entry from one that an earlier lightbox, or an earlier load of the page, has left behind. */
 let token = 0
 let watching: AbortController | undefined
+let stepListener: ((event: PopStateEvent) => void) | undefined
 let afterLeaving: (() => void)[] | undefined
 
 const isAtEntry = (): boolean => history.state?.figuraLightbox === token
+
+/** Takes each `popstate` event. */
+export const onHistoryStep = (event: PopStateEvent): void => stepListener?.(event)
 
 export function addEntry(lightbox: Lightbox, signal: AbortSignal): void {
   // An entry that is added while the browser is on its way back would be left at once.
@@ -25,6 +29,12 @@ export function addEntry(lightbox: Lightbox, signal: AbortSignal): void {
   token = Math.random()
   let address = location.href
   let wasAtEntry = true
+  // Not read at the step itself, by when a router may have scrolled.
+  let lastTop = scrollY
+  const noteTop = (): void => {
+    lastTop = scrollY
+  }
+  addEventListener('scroll', noteTop, {signal: watching.signal})
 
   function onStep(event: PopStateEvent): void {
     const isOurs = location.href === address && (wasAtEntry || isAtEntry())
@@ -34,8 +44,8 @@ export function addEntry(lightbox: Lightbox, signal: AbortSignal): void {
     if (isOurs) {
       // The page has not changed, so its router need not know. One that listened first may still scroll.
       event.stopImmediatePropagation()
-      const top = scrollY
-      keepInPlace(signal, () => top - scrollY)
+      const top = lastTop
+      if (!waiting?.length) keepInPlace(signal, () => top - scrollY)
     }
     if (!wasAtEntry) lightbox.close()
     else if (!isOurs || signal.aborted || !lightbox.reopen()) address = ''
@@ -45,14 +55,15 @@ export function addEntry(lightbox: Lightbox, signal: AbortSignal): void {
 
   // The router's own state stays, since some reload the page at an entry that they do not know.
   history.pushState({...history.state, figuraLightbox: token}, '')
-  addEventListener('popstate', onStep, {capture: true, signal: watching.signal})
+  stepListener = onStep
 }
 
 /** Takes the lightbox's entry back, if the reader has not moved on from it, and then calls `next`. */
-export function leaveEntry(next: () => void = () => {}): void {
-  if (afterLeaving) afterLeaving.push(next)
-  else if (isAtEntry()) {
-    afterLeaving = [next]
+export function leaveEntry(next?: () => void): void {
+  if (!afterLeaving && isAtEntry()) {
+    afterLeaving = []
     history.back()
-  } else next()
+  }
+  if (next && afterLeaving) afterLeaving.push(next)
+  else next?.()
 }

@@ -10,6 +10,8 @@ import {slideOf} from './slide.js'
 import {wordsFor} from './words.js'
 import {Zoom} from './zoom.js'
 
+export {onHistoryStep} from './history.js'
+
 /** Leaves out the other image of a light and dark pair, and those in a closed tab or fold. */
 const isShown = (image: Element): boolean => image.checkVisibility?.() ?? image.getClientRects().length > 0
 

@@ -4,8 +4,15 @@ import {keepMarked} from '../marks.js'
 import type {ClientOptions} from '../options.js'
 import {zoomable} from './images.js'
 
+let loaded: typeof import('./show.js') | undefined
+
+const relayStep = (event: PopStateEvent): void => loaded?.onHistoryStep(event)
+
 /** Makes each figure's image a button that opens the lightbox, whose code loads on first use. */
 export function watchImages(signal: AbortSignal, words: ClientOptions['words']): void {
+  // Added now and once for all, since Chromium calls a window's listeners in order and this must precede a router's.
+  addEventListener('popstate', relayStep, true)
+
   keepMarked(signal, {tabindex: '0', role: 'button', 'aria-haspopup': 'dialog'}, () => {
     const images = findAll<HTMLImageElement>(zoomable)
     for (const image of images) {
@@ -19,7 +26,12 @@ export function watchImages(signal: AbortSignal, words: ClientOptions['words']):
     const image = closest<HTMLImageElement>(event.target, zoomable)
     if (!image || !isPlain(event)) return
     event.preventDefault()
-    import('./show.js').then(({showLightbox}) => showLightbox(image, signal, words)).catch(() => {})
+    import('./show.js')
+      .then((lightbox) => {
+        loaded = lightbox
+        lightbox.showLightbox(image, signal, words)
+      })
+      .catch(() => {})
   }
 
   listen(signal, 'click', open)
