@@ -2,13 +2,13 @@ import type {Options as DocsOptions} from '@docusaurus/plugin-content-docs'
 import type * as Preset from '@docusaurus/preset-classic'
 import type {Config} from '@docusaurus/types'
 import type {ThemeOptions} from 'remark-figura/docusaurus'
+import {playground} from './plugins/playground'
 import {remarkSource} from './plugins/remark-source'
 import {codeTheme} from './src/code-theme'
-import {kinds} from './src/kinds'
 
 const figura: ThemeOptions = {
   numbering: 'per-chapter',
-  kinds,
+  citations: {bibliography: 'references.bib'},
   embeds: {consent: true},
   captions: {emphasis: true},
   dividers: true,
@@ -42,6 +42,7 @@ const config: Config = {
   ],
 
   plugins: [
+    playground,
     // Each docs instance counts on its own, so the book starts at chapter 1.
     [
       'content-docs',

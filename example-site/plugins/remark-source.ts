@@ -12,7 +12,7 @@ function elementsIn(node: Nodes): MdxJsxFlowElement[] {
  * is rendered. It adds props and no content, so the site index, which reads the files without it, counts the same.
  *
  * `<Example needs="earlier">` refers to the examples above it, and takes them along to the playground.
- * `<Example needs="site">` refers to other pages, and has no link to the playground.
+ * `<Example needs="site">` needs other pages or the bibliography, and has no link to the playground.
  */
 export function remarkSource(): Transformer<Root> {
   return (tree, file) => {

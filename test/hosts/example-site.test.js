@@ -5,6 +5,8 @@ import './example-site/book.js'
 import './example-site/pages.js'
 import './example-site/reader.js'
 import './example-site/playground.js'
+import './example-site/playground-links.js'
+import './example-site/playground-settings.js'
 import {closePages, start, stop} from './example-site/site.js'
 
 beforeAll(start)

@@ -1,5 +1,6 @@
 import BrowserOnly from '@docusaurus/BrowserOnly'
 import Link from '@docusaurus/Link'
+import styles from '@site/src/playground/styles.module.css'
 import Layout from '@theme/Layout'
 import {lazy, type ReactNode, Suspense} from 'react'
 
@@ -16,7 +17,7 @@ const waiting = (
 export default function PlaygroundPage(): ReactNode {
   return (
     <Layout title="Playground" description="Try remark-figura in your browser.">
-      <main className="container container--fluid margin-vert--md">
+      <main className={styles.page}>
         <h1>Playground</h1>
         <BrowserOnly fallback={waiting}>
           {() => (

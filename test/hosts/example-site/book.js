@@ -44,8 +44,25 @@ describe('the book', () => {
     expect(listed).toEqual(figures)
   })
 
-  test('ends a proof, and no other aside, with the swizzled square', () => {
-    const $ = served('/book/sums')
-    expect(Array.from($('aside:has(.end-of-proof)'), ({attribs}) => attribs['data-type'])).toEqual(['proof'])
+  test('numbers the rows of an align, and refers to them and to other chapters as LaTeX does', () => {
+    const $ = served('/book/best-fit')
+    expect(texts($, '.equation-number')).toEqual(['(4.1)', '(4.2)', '(4.3)'])
+    expect(texts($, 'a.figure-ref[href="#eq-completed"]')).toEqual(['(4.2)', '(4.2)'])
+    expect(texts($, 'a.figure-ref[href="/book/sums#eq-amount"]')).toEqual(['(2.2)', '(2.2)'])
+    expect(texts($, '#thm-best > .aside-title')).toEqual(['Theorem 4.1: Best fit'])
+  })
+
+  test('has one bibliography, which its chapters link to', () => {
+    expect(Array.from(served('/book/lists')('.csl-entry'), ({attribs}) => attribs.id)).toEqual(
+      ['fourier1822', 'gibbs1899', 'hewitt1979', 'stein2003', 'wilbraham1848'].map((key) => `ref-${key}`)
+    )
+    const $ = served('/book/best-fit')
+    expect(texts($, '.citation:has(a[href="/book/lists#ref-stein2003"])')).toEqual(['(Stein & Shakarchi, 2003)'])
+    expect($('.csl-entry')).toHaveLength(0)
+  })
+
+  test('folds a solution, and no other aside, by the swizzled component', () => {
+    const $ = served('/book/best-fit')
+    expect(Array.from($('aside.aside:has(details)'), ({attribs}) => attribs['data-type'])).toEqual(['solution'])
   })
 })

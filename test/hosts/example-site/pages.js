@@ -7,7 +7,7 @@ const overflow = (page) => page.evaluate(() => document.documentElement.scrollWi
 
 /** What a reader sees of our markup. */
 const reading = (page) =>
-  page.locator('main :is(figure, .aside, .figure-ref, .figure-list, .katex-html):visible').allTextContents()
+  page.locator('main :is(figure, .aside, .figure-ref, .figure-list, .citation, .katex-html):visible').allTextContents()
 
 const brokenImages = (page) =>
   page.locator('main img').evaluateAll(async (images) => {

@@ -1,26 +1,65 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {built, hasFocus, served, soon, sources, visit} from './site.js'
+import {captions, editor, link, problems, rendered, result, textIn, write} from './playground-page.js'
+import {built, hasFocus, soon, visit} from './site.js'
 
-const editor = (page) => page.getByRole('textbox', {name: 'Markdown'})
-const result = (page) => page.getByRole('region', {name: 'Result'})
-const problems = (page) => page.getByRole('region', {name: 'Problems'}).getByRole('listitem')
-const captions = (page) => result(page).locator('figcaption').allTextContents()
-const link = (fields) => `/playground#${new URLSearchParams(fields)}`
+const filler = (count) =>
+  Array.from({length: count}, (_, index) => `Paragraph ${index} has $x_{${index}}$.`).join('\n\n')
+const paragraphs = (page) => result(page).locator('p').allTextContents()
+
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const {x, y, width, height} = element.getClientRects()[0]
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+  })
 
 describe('the playground', () => {
-  test('renders what is typed, with the options chosen', async () => {
+  test('keeps text that only looks like a directive, a tag or front matter', async () => {
+    const lines = [
+      'npm run build:prod today',
+      'Leser:innen',
+      '::list-of-fig',
+      ':::tip[Hint]{.a}',
+      'List<String>',
+      ':::'
+    ]
     const {page} = await visit('/playground')
-    await editor(page).fill('## One\n\n![A wave $x$ #w](/img/sine.svg)\n\nSee fig:w.\n\n--- Pause')
-    await soon(() => result(page).locator('.figure-ref').allTextContents()).toEqual(['Figure 1'])
-    expect(await result(page).locator('figcaption .katex').count()).toBe(1)
-    await page.getByLabel('numbering').selectOption('per-section')
-    await page.getByLabel('locale').selectOption('de')
-    await page.getByLabel('math.singleDollar').press('Space')
-    await page.getByLabel('dividers').check()
-    await soon(() => result(page).locator('.figura-divider').allTextContents()).toEqual(['Pause'])
-    expect(await captions(page)).toEqual(['Abbildung 1.1: A wave $x$'])
+    await write(page, ['---\nOpening words\n\n---', ...lines].join('\n\n'))
+    expect(await paragraphs(page)).toEqual(['Opening words', ...lines])
+  })
+
+  test('keeps references and groups as typed when figures are off', async () => {
+    const {page} = await visit(link({figures: 'false', md: 'See fig:a now.\n\n:::figure[Two]{#a}\nText\n:::'}))
+    expect(await paragraphs(page)).toEqual(['See fig:a now.', ':::figure[Two]{#a}', 'Text', ':::'])
+  })
+
+  test('renders 25,000 characters in a worker, and past its limit says so in the pane', async () => {
+    const {page} = await visit('/playground')
+    await write(page, `${filler(850)}\n\nThe end`)
+    expect(filler(850).length).toBeGreaterThan(25_000)
+    expect((await paragraphs(page)).slice(850)).toEqual(['The end'])
+    expect(page.workers()).toHaveLength(1)
+    await write(page, 'abcd\n'.repeat(100_001))
+    expect(await result(page).innerText()).toMatch(/up to 500,000 characters, and this text has 500,005/)
+    await write(page, 'Short again')
+    expect((await result(page).innerText()).trim()).toBe('Short again')
+  })
+
+  test('keeps the result’s scroll position and open folds through edits', async () => {
+    const {page} = await visit('/playground')
+    await write(page, `First\n\n${filler(300)}\n\n> [!NOTE]- Folded\n> Body`)
+    const summary = result(page).locator('summary')
+    await summary.click()
+    const {y} = await summary.boundingBox()
+    await editor(page).press('Control+End')
+    await page.keyboard.type(' grows')
+    await result(page).getByText('Body grows').waitFor()
+    await editor(page).press('Control+Home')
+    await page.keyboard.type('Above\n\n')
+    await rendered(page)
+    expect(await result(page).getByText('Body grows').isVisible()).toBe(true)
+    expect(Math.abs((await summary.boundingBox()).y - y)).toBeLessThan(2)
   })
 
   test('previews and follows a reference or a footnote, and keeps its address', async () => {
@@ -35,61 +74,41 @@ describe('the playground', () => {
     expect(page.url()).toContain(address)
   })
 
+  test('opens a folded aside for a reference to its figure', async () => {
+    const {page} = await visit('/playground')
+    await write(page, `See fig:a.\n\n${filler(300)}\n\n> [!NOTE]- Folded\n> ![Hidden #a](/img/sine.svg)`)
+    await result(page).locator('.figure-ref').click()
+    await soon(() => isInView(result(page).locator('figure[data-figura-target] figcaption'))).toBe(true)
+  })
+
   test.each([
     ['a click', (button) => button.click()],
     ['Enter', (button) => button.press('Enter')]
-  ])('lists a problem with its line, and %s goes there', async (_, activate) => {
-    const {page} = await visit(link({md: `![A #wave](/img/sine.svg)\n${'\nText'.repeat(80)}\n\nSee fig:wav.`}))
+  ])('at 1280×800 a problem is in view, and %s shows it in both panes', async (_, activate) => {
+    const md = `![A #wave](/img/sine.svg)\n\n${filler(40)}\n\n> [!NOTE]- Folded\n> See fig:wav.`
+    const {page} = await visit(link({md}), {viewport: {width: 1280, height: 800}})
     expect(await problems(page).allTextContents()).toEqual([expect.stringMatching(/^Line 84 .*mean fig:wave/)])
+    expect(await isInView(problems(page))).toBe(true)
     await activate(problems(page).getByRole('button'))
+    const marked = page.locator('.cm-lintRange')
+    expect(await marked.textContent()).toBe('fig:wav')
+    await soon(() => isInView(marked)).toBe(true)
+    expect(await page.locator('.cm-lineNumbers').getByText('84').isVisible()).toBe(true)
+    const shown = result(page).locator('[data-figura-target]')
+    expect(await shown.textContent()).toBe('See fig:wav.')
+    expect(await isInView(shown)).toBe(true)
+
     await page.keyboard.type('!')
-    expect(await editor(page).inputValue()).toMatch(/See !fig:wav\.$/)
-    await editor(page).fill('Mended')
-    await soon(() => problems(page).count()).toBe(0)
-  })
-
-  test('copies a link that restores the text and the options', async () => {
-    const markdown = '![波 & 100% + 🌊 #w](/img/sine.svg)\n\n  a=b#c\n'
-    const {page} = await visit('/playground', {permissions: ['clipboard-read', 'clipboard-write']})
-    await editor(page).fill(markdown)
-    await page.getByLabel('locale').selectOption('he')
-    await page.getByRole('button', {name: 'Copy link'}).press('Enter')
-    await page.getByText('Copied').waitFor()
-    const {pathname, hash} = new URL(await page.evaluate(() => navigator.clipboard.readText()))
-
-    const {page: other} = await visit(pathname + hash)
-    expect(await editor(other).inputValue()).toBe(markdown)
-    expect(await captions(other)).toEqual(['איור 1: 波 & 100% + 🌊'])
-    expect(await result(other).getAttribute('dir')).toBe('rtl')
-  })
-
-  test('keeps an edit through a reload', async () => {
-    const {page} = await visit(link({md: 'Shared'}))
-    await editor(page).fill('Edited')
-    await page.waitForURL(/Edited/)
-    await page.reload()
-    expect(await editor(page).inputValue()).toBe('Edited')
-  })
-
-  test('renders every example that links to it, with no problem', async () => {
-    const links = [...sources.keys()].flatMap((address) =>
-      Array.from(served(address)('a[href^="/playground#"]'), ({attribs}) => attribs.href.split('#')[1])
-    )
-    expect(links.length).toBeGreaterThan(20)
-    const {page} = await visit('/playground')
-    for (const fragment of links) {
-      const markdown = new URLSearchParams(fragment).get('md')
-      await page.evaluate((hash) => Object.assign(location, {hash}) && undefined, fragment)
-      await soon(() => editor(page).inputValue()).toBe(markdown)
-      await page.waitForSelector('[aria-label=Result][aria-busy=false]')
-      expect(await problems(page).allTextContents(), markdown).toEqual([])
-    }
+    expect(await textIn(page)).toMatch(/See !fig:wav\.$/)
+    await write(page, 'Mended')
+    expect(await problems(page).count()).toBe(0)
   })
 
   test('loads the package only when it is opened', async () => {
     const {page, requests} = await visit('/')
     const holdsPackage = (url) =>
-      url.endsWith('.js') && fs.readFileSync(path.join(built, new URL(url).pathname), 'utf8').includes('duplicate-tag')
+      url.endsWith('.js') &&
+      fs.readFileSync(path.join(built, new URL(url).pathname), 'utf8').match(/duplicate-tag|cm-content/)
     const edit = page.getByRole('link', {name: 'Edit in the playground'})
     await edit.hover()
     await page.waitForLoadState('networkidle')
@@ -100,48 +119,96 @@ describe('the playground', () => {
   })
 })
 
-describe('a shared link', () => {
-  test('adds no script, handler, style or foreign player', async () => {
-    const md = [
-      '<script>document.title = "ran"</script>',
-      '<img src="/missing.png" onerror="document.title = \'ran\'">',
-      '[link](javascript:void(0)) $\\href{javascript:void(0)}{x}$',
-      '<style>body {display: none}</style><div style="position: fixed">Box</div>',
-      '<div><iframe src="/"></iframe></div>',
-      '<a class="embed-consent" data-src="https://elsewhere.invalid/">Play</a>'
-    ].join('\n\n')
-    const {page} = await visit(link({md}))
-    await result(page).getByText('Box').waitFor()
-    const unsafe = 'script, style, [onerror], [href^=javascript], [style*=fixed], iframe[src], [data-src]'
-    expect(await result(page).locator(unsafe).count()).toBe(0)
-    expect(await page.title()).toContain('Playground')
+describe('a draft', () => {
+  const navbar = (page, name) => page.locator('.navbar').getByRole('link', {name, exact: true})
+
+  async function typed(text) {
+    const {page} = await visit('/playground')
+    await page.getByLabel('locale').selectOption('de')
+    await editor(page).press('Control+a')
+    await page.keyboard.insertText(text)
+    return page
+  }
+
+  test('survives a visit to another page', async () => {
+    const page = await typed('Mine')
+    await navbar(page, 'Features').click()
+    await page.getByRole('heading', {name: 'Figures', exact: true}).waitFor()
+    await navbar(page, 'Playground').click()
+    expect(await textIn(page)).toBe('Mine')
   })
 
-  test('asks other sites for nothing until the reader agrees', async () => {
-    const md = [
-      '![One](https://elsewhere.invalid/1.png)',
-      '<img src="//elsewhere.invalid/2.png">',
-      '<picture><source srcset="/img/sine.svg 1x,//elsewhere.invalid/3.png 2x"><img src="/img/sine.svg"></picture>',
-      '![Film](https://elsewhere.invalid/4.mp4)',
-      'https://youtu.be/r6sGWTCMz2k'
-    ].join('\n\n')
-    const {page, blocked} = await visit(link({md}))
-    await result(page).locator('a.embed-consent').waitFor()
-    await page.waitForLoadState('networkidle')
-    expect(blocked).toEqual([])
-    await page.getByRole('button', {name: 'Load 4 from other sites'}).click()
-    await soon(() => blocked).toContain('https://elsewhere.invalid/1.png')
+  test('survives a reload at once, with its options', async () => {
+    const page = await typed('Mine')
+    await page.reload()
+    expect(await textIn(page)).toBe('Mine')
+    expect(await page.getByLabel('locale').inputValue()).toBe('de')
   })
 
-  test('sets only the options that have a control, to values that it offers', async () => {
-    const {page} = await visit(`${link({md: '![A](/img/sine.svg)', prefix: 'Plate', numbering: 'wrong'})}&%E0%=%`)
-    expect(await captions(page)).toEqual(['Figure 1: A'])
+  test('survives a reference that is followed inside a preview, and a reload', async () => {
+    const markdown = 'See fig:a.\n\n![After fig:b #a](/img/sine.svg)\n\n![Two #b](/img/square.svg)'
+    const page = await typed(markdown)
+    await rendered(page)
+    await result(page).locator('p .figure-ref').focus()
+    await page.locator('.figure-preview a').click()
+    expect(await result(page).locator('[data-figura-target] figcaption').textContent()).toBe('Abbildung 2: Two')
+    await page.reload()
+    expect(await textIn(page)).toBe(markdown)
   })
 
-  test('that is too long keeps its text and says so', async () => {
-    const md = 'a '.repeat(10_001)
-    const {page} = await visit(link({md}))
-    expect(await problems(page).allTextContents()).toEqual([expect.stringContaining('up to 20000 characters')])
-    expect(await editor(page).inputValue()).toBe(md)
+  test('gives way to a shared link, and outlasts it even if that is edited', async () => {
+    const page = await typed('Mine')
+    const follow = async () => {
+      await page.evaluate(() => location.assign('#md=Theirs'))
+      await soon(() => textIn(page)).toBe('Theirs')
+    }
+    await follow()
+    await navbar(page, 'Playground').click()
+    await soon(() => textIn(page)).toBe('Mine')
+
+    await follow()
+    await write(page, 'Theirs, edited')
+    await page.reload()
+    expect(await textIn(page)).toBe('Theirs, edited')
+    page.once('dialog', (question) => question.accept())
+    await page.getByRole('button', {name: 'Delete draft'}).click()
+    await soon(() => textIn(page)).toBe('Mine')
+  })
+
+  test('that is edited in two tabs becomes two drafts', async () => {
+    const page = await typed('Mine')
+    await page.reload()
+    await rendered(page)
+    const [other] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))])
+    for (const [tab, text] of [
+      [other, 'In the second tab'],
+      [page, 'In the first tab']
+    ]) {
+      await tab.bringToFront()
+      await write(tab, text)
+      await tab.reload()
+      expect(await textIn(tab)).toBe(text)
+    }
+    expect(await page.locator('optgroup[label="Your drafts"] option').allTextContents()).toEqual([
+      'Draft: In the first tab',
+      expect.stringContaining('In the second tab')
+    ])
+  })
+
+  test('that the browser will not store lasts while the tab does, with a notice', async () => {
+    const {page} = await visit('/playground')
+    await page.evaluate(() => {
+      for (let size = 1 << 23; size >= 1; size /= 2) {
+        try {
+          localStorage.setItem(`full-${size}`, 'x'.repeat(size))
+        } catch {}
+      }
+    })
+    await write(page, 'Mine')
+    await page.getByRole('alert').getByText('would not store').waitFor()
+    await navbar(page, 'Features').click()
+    await page.getByRole('heading', {name: 'Figures', exact: true}).waitFor()
+    await navbar(page, 'Playground').click()
+    expect(await textIn(page)).toBe('Mine')
   })
 })

@@ -53,11 +53,46 @@ describe('a preview', () => {
     await soon(() => previews(page)).toEqual(showing('A turning point'))
   })
 
+  test('shows a citation’s entry by keyboard, from this page or another', async () => {
+    for (const address of ['/features/citations', '/book/overshoot']) {
+      const {page} = await visit(address)
+      await page.locator('.citation a[href$="#ref-hewitt1979"]').first().focus()
+      await soon(() => previews(page)).toEqual([
+        expect.stringMatching(/^\s*Hewitt, E\..*Exact Sciences.*BF00330404\s*$/s)
+      ])
+      expect(await violations(page, '.figure-preview')).toEqual([])
+    }
+  })
+
   test('stays inside a narrow window', async () => {
     const {page} = await visit('/book/waves', {viewport: {width: 320, height: 640}})
     await reference(page, 'Figure 1.2').hover()
     const {x, y, width, height} = await page.locator('.figure-preview').boundingBox()
     expect(Math.min(x, y, 320 - x - width, 640 - y - height)).toBeGreaterThanOrEqual(0)
+  })
+})
+
+describe('following references', () => {
+  const topOf = async (locator) => Math.round((await locator.boundingBox()).y)
+
+  test('Back leads to each sentence that was left, on this page or another', async () => {
+    const {page} = await visit('/book/waves', {viewport: {width: 1000, height: 500}})
+    const left = []
+    for (const [name, id] of [
+      ['Figure 1.1', 'fig-circle'],
+      ['Table 1.1', 'tbl-harmonics'],
+      ['The recipe', 'the-recipe']
+    ]) {
+      await reference(page, name).evaluate((link) => link.scrollIntoView({block: 'center'}))
+      left.unshift([name, await topOf(reference(page, name))])
+      await reference(page, name).click()
+      await page.waitForSelector(`#${id}[data-figura-target]`)
+    }
+    for (const [name, top] of left) {
+      await page.evaluate(() => history.back())
+      await page.waitForTimeout(1000)
+      await soon(async () => Math.abs((await topOf(reference(page, name))) - top)).toBeLessThanOrEqual(1)
+    }
   })
 })
 
@@ -74,6 +109,20 @@ describe('the lightbox', () => {
     expect(await captions(page)).toEqual(showing('(a) Amplitude'))
     await page.locator('dialog button[name=close]').click()
     expect(await captions(page)).toEqual([])
+  })
+
+  test('closes on Back, and the page stays where it was', async () => {
+    const {page} = await visit('/')
+    await page.getByRole('link', {name: 'Read the sample book'}).click()
+    await page.locator('#fig-string img[tabindex]').click()
+    await soon(() => captions(page)).toEqual(showing('Figure 1.3'))
+    const before = await page.locator('#fig-string').boundingBox()
+    await page.evaluate(() => history.back())
+    await soon(() => captions(page)).toEqual([])
+    await page.waitForTimeout(1000)
+    expect(await page.locator('#fig-string').boundingBox()).toEqual(before)
+    await page.evaluate(() => history.back())
+    await soon(() => page.locator('h1').textContent()).toBe('Figures that number themselves')
   })
 
   test('is worked by keyboard, and gives focus back', async () => {

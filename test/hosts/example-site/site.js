@@ -61,7 +61,7 @@ export async function visit(address, settings = {}) {
   })
   if (settings.javaScriptEnabled === false) return visited
   await page.waitForSelector('html[data-has-hydrated="true"]')
-  if (address.startsWith('/playground')) await page.waitForSelector('textarea')
+  if (address.startsWith('/playground')) await page.waitForSelector('[aria-label=Result][aria-busy=false]')
   return visited
 }
 

@@ -1,5 +1,5 @@
 import Link from '@docusaurus/Link'
-import {toFragment} from '@site/src/playground/share'
+import {toFragment} from '@site/src/playground/state/link'
 import CodeBlock from '@theme/CodeBlock'
 import type {ReactNode} from 'react'
 import styles from './styles.module.css'
