@@ -6,6 +6,7 @@ import {Settings} from '../../core/options/settings.js'
 import type {Options} from '../../core/options/types.js'
 import {extensionsOf} from '../../core/page/extension.js'
 import {type Host, plainHost} from '../../core/page/host.js'
+import {isTooLarge} from '../../core/page-size.js'
 import {addSyntax} from '../../steps/syntax/index.js'
 import {decodeText} from '../files/read.js'
 import {digest} from './digest.js'
@@ -67,6 +68,7 @@ export function createReader(options: Options, dialect: Dialect = {}): Reader {
     decode: decodeText,
     async read(original, path) {
       const {text, mdx} = preprocess?.(original, path) ?? {text: original, mdx: isMdx(path)}
+      if (isTooLarge(text)) throw new Error('It is too large to read. Split it into several pages')
       const processor = processors.get(mdx) ?? createProcessor(mdx, quiet, remarkPlugins)
       processors.set(mdx, processor)
       const {matter, body} = splitFrontMatter(text)
