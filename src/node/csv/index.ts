@@ -52,18 +52,22 @@ export default function remarkCsv(
     const folder = path.resolve(file.cwd, file.dirname ?? '.')
     const tables = new Map<Content, Content[]>()
     const changed = new Set<Parent>()
+    /** By name, so that a vast file is read once however often it is linked. */
+    const refusals = new Map<string, unknown>()
     let cells = 0
     for (const {paragraph, parent} of paragraphs) {
       const name = linkedFile(paragraph, links)
       if (name === undefined) continue
       dependOn(file, ...spellingsOf(folder, name))
       try {
+        if (refusals.has(name)) throw refusals.get(name)
         const text = readInside(path.resolve(file.cwd, root), folder, name)
         const sheet = toSheet(parseRows(text, /\.tsv$/i.test(name)))
         cells = addCells(cells, sheet)
         tables.set(paragraph, toNodes(sheet, paragraph.position))
         changed.add(parent)
       } catch (error) {
+        refusals.set(name, error)
         report('unreadable-file', `Cannot show \`${name}\` as a table. ${(error as Error).message}`, paragraph.position)
       }
     }

@@ -76,7 +76,7 @@ export function toSheet(given: Row[]): Sheet {
   if (written.length === 0) throw new Error('It is empty. Add a header row.')
   // An empty line after every row, as Python writes them on Windows, parts nothing.
   const all = written.length > 2 && given.length >= 2 * written.length - 1 ? written : given
-  const isOneNamedColumn = written[0]?.cells.length === 1 && hasRowNames(written)
+  const isOneNamedColumn = written[0]?.cells.length === 1 && written[0].quoted && hasRowNames(written)
   const start = isOneNamedColumn ? 0 : (findAfterPreamble(all) ?? findHeader(all))
   const titles = all.slice(0, start).flatMap((row) => filled(row).join(', ') || [])
   const rows = all.slice(start).filter((row) => !isBlank(row))

@@ -18,10 +18,12 @@ test('where the host drops messages, each problem is printed once', async () => 
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
   const {render} = project({})
-  for (const compilerName of ['client', 'server']) {
-    const docusaurus = () => (_, file) => void Object.assign(file.data, {compilerName})
-    await render('[Data](data.csv)\n\nfig:a', {before: [docusaurus], after})
+  const host = () => (_, file) => {
+    file.data.figuraHost = {dropsMessages: true}
   }
+  const compile = () => render('[Data](data.csv)\n\nfig:a', {before: [host], after})
+  await compile()
+  await compile()
   expect(warn.mock.calls.join('\n').split('\n')).toEqual([
     expect.stringMatching(/page\.md:1:1 .*unreadable-file/),
     expect.stringMatching(/page\.md:3:1 .*unknown-reference/)
