@@ -10,11 +10,14 @@ const [contender, bibliography, ...numbers] = process.argv.slice(2)
 const [entries, pages, citations] = numbers.map(Number)
 const load = async (name) => (await import(name)).default
 
-/** Each gives its remark plugins and its rehype plugins. */
+/** Each gives its remark plugins and its rehype plugins. All have the preset, so that only citations differ. */
 const contenders = {
   preset: async () => [[await load('remark-figura')], []],
   figura: async () => [[await load('remark-figura'), [await load('remark-figura/citations'), {bibliography}]], []],
-  'rehype-citation': async () => [[], [[await load('rehype-citation'), {bibliography, linkCitations: true}]]]
+  'rehype-citation': async () => [
+    [await load('remark-figura')],
+    [[await load('rehype-citation'), {bibliography, linkCitations: true}]]
+  ]
 }
 
 const sentence = (page, index) => `As has been shown [@work${(page * 37 + index * 101) % entries}, p. ${index + 1}].`

@@ -38,10 +38,10 @@ export function run({rounds}) {
       'rehype-citation',
       measure('rehype-citation', 1000, 100, 10, 1)
     ),
-    '1,000 pages that cite nothing': row(
-      measure('figura', 1000, 1000, 0),
+    '500 pages that cite nothing': row(
+      measure('figura', 1000, 500, 0),
       'the preset alone',
-      measure('preset', 1000, 1000, 0)
+      measure('preset', 1000, 500, 0)
     ),
     '100 pages of 10 citations, 20,000 entries': row(measure('figura', 20_000, 100, 10))
   }

@@ -25,7 +25,7 @@ export interface System {
 }
 
 export interface Engine {
-  opt: {xclass: string; update_mode: number; development_extensions: Record<string, boolean>}
+  opt: {xclass: string; update_mode: number}
   citation: {
     opt: {
       collapse: string | []
@@ -35,6 +35,12 @@ export interface Engine {
     }
     srt: {compareCompositeKeys(first: Cited, second: Cited): number}
   }
+  tmp: {area: string}
+  output: {startTag(name: string, token: unknown): unknown; endTag(name?: string): unknown}
+  fun: {flipflopper: {processTags(blob: {blobs: string}): unknown}}
+  registry: {ambigcites: Record<string, string[]>; registry: Record<string, {sortkeys: string[]}>; setsortkeys(): void}
+  bibliography_sort: {tokens: {name: string; tokentype: number}[]}
+  disambiguate: {run(reading: string): unknown}
   citation_sort: {tokens: unknown[]}
   bibliography: {tokens: unknown[]}
   setOutputFormat(name: string): void
@@ -51,6 +57,8 @@ export interface Citeproc {
   NAME_VARIABLES: string[]
   DATE_VARIABLES: string[]
   NUMERIC: number
+  stringCompare?: Intl.Collator['compare']
+  toLocaleLowerCase(this: Engine, text: string): string
   debug(message: string): void
   // The public `processCitationCluster` sorts a prefix away from its work, and takes quadratic time over a page.
   getSortKeys(this: Engine, item: Item, area: 'citation_sort'): unknown

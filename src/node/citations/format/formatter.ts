@@ -1,32 +1,19 @@
 // One style in one language. Compiling it takes up to a second or two, so it serves page after page.
 import {escapeRegExp} from '../../../core/options/prefixes.js'
-import type {Cited, CiteItem, Engine} from '../citeproc.js'
+import type {Cited, CiteItem, Citeproc, Engine} from '../citeproc.js'
 import type {Cite, Item} from '../model.js'
 import {peers} from '../peers.js'
 import {others, shieldText} from '../shield.js'
 import {withLinks} from './links.js'
 import {createLocatorReader, type Located} from './locator.js'
 import {joinWorks, markWork, outputFormat, type Rich, toRich, withMarkedNumbers} from './rich.js'
+import {globalShortcuts, reset, takeShortcuts} from './shortcuts.js'
 import {type CslLocale, shippedLocale} from './style.js'
 import {withCurrentTerms} from './terms.js'
 
 export interface Bibliography {
   entries: {key: string; content: Rich[]}[]
   hangs: boolean
-}
-
-/** citeproc prints its warnings, with no place, and throws strings. */
-function quietly<Result>(work: () => Result): Result {
-  const {citeproc} = peers()
-  const {debug} = citeproc
-  citeproc.debug = () => {}
-  try {
-    return work()
-  } catch (error) {
-    throw error instanceof Error ? error : new Error(String(error))
-  } finally {
-    citeproc.debug = debug
-  }
 }
 
 /** A style adds the address's start itself. */
@@ -41,6 +28,7 @@ export class Formatter {
   readonly hasBibliography: boolean
   readonly #engine: Engine
   readonly #locate: (suffix: string) => Located
+  readonly #globals: ReturnType<typeof globalShortcuts> & Pick<Citeproc, 'debug'>
   readonly #andOthers: RegExp
   #items: Item[] = []
   /** citeproc keeps works in plain objects, where a key such as `constructor` would go wrong. So they get numbers. */
@@ -54,7 +42,8 @@ export class Formatter {
       ...outputFormat,
       '@showid/true': Reflect.get(html ?? {}, '@showid/true')
     }
-    const engine = quietly(
+    this.#globals = {...globalShortcuts(citeproc, locale.language), debug() {}}
+    const engine = this.#run(
       () =>
         new citeproc.Engine(
           {
@@ -72,6 +61,7 @@ export class Formatter {
         )
     )
     engine.setOutputFormat('figura')
+    takeShortcuts(engine)
     const {opt} = engine.citation
     // With this attribute, citeproc forgets `cite-group-delimiter` and writes "1905a; 1905b".
     if (opt.collapse === 'year' && opt['after-collapse-delimiter'])
@@ -87,6 +77,20 @@ export class Formatter {
     this.#andOthers = new RegExp(`([,;]?)\\s*(?:(?:&|${and})\\s*)?((?:<[^>]*>)*)${others}((?:</>)*)(\\.?)`, 'g')
   }
 
+  /** citeproc prints its warnings, with no place, and throws strings. Its settings are global, so they are put back. */
+  #run<Result>(work: () => Result): Result {
+    const {citeproc} = peers()
+    const {debug, stringCompare, toLocaleLowerCase} = citeproc
+    Object.assign(citeproc, this.#globals)
+    try {
+      return work()
+    } catch (error) {
+      throw error instanceof Error ? error : new Error(String(error))
+    } finally {
+      Object.assign(citeproc, {debug, stringCompare, toLocaleLowerCase})
+    }
+  }
+
   #itemOf(id: string): Item | undefined {
     const item = this.#items[Number(id.slice(1))]
     return item && {...withBareDoi(item), id}
@@ -99,8 +103,8 @@ export class Formatter {
     this.#items = items
     this.#ids = new Map(items.map(({id}, index) => [id, `w${index}`]))
     try {
-      this.#engine.restoreProcessorState()
-      quietly(() => this.#engine.updateItems([...this.#ids.values()]))
+      this.#run(() => reset(this.#engine, this.#globals.stringCompare))
+      this.#run(() => this.#engine.updateItems([...this.#ids.values()]))
     } catch (error) {
       this.#items = []
       throw error
@@ -122,7 +126,7 @@ export class Formatter {
 
   #output(cites: CiteItem[]): string {
     const cited = cites.map((cite): Cited => [this.#engine.retrieveItem(cite.id), {...cite}])
-    return quietly(() => peers().citeproc.getCitationCluster.call(this.#engine, cited))
+    return this.#run(() => peers().citeproc.getCitationCluster.call(this.#engine, cited))
   }
 
   #sorted(cites: CiteItem[]): CiteItem[] {
@@ -169,7 +173,7 @@ export class Formatter {
 
   bibliography(): Bibliography {
     const [{entry_ids: ids = [], hangingindent = false} = {}, outputs = []] =
-      quietly(() => this.#engine.makeBibliography()) || []
+      this.#run(() => this.#engine.makeBibliography()) || []
     const entries = outputs.flatMap((output, index) => {
       const item = this.#items[Number(ids[index]?.[0]?.slice(1))]
       return item ? {key: item.id, content: withLinks(this.#toRich(output.trim()), [withBareDoi(item)])} : []

@@ -48,6 +48,7 @@ function namesOf(tex: string | undefined, {options = ''}: Fields): Name[] | unde
 function dateOf(date?: string, year?: string, month?: string, day?: string): unknown {
   const text = fromTex(date?.trim() || year || '')
   if (!text) return undefined
+  if (/^\d{4}$/.test(text) && !month) return {'date-parts': [[Number(text)]]}
   if (/^-?\d+$/.test(text) && !date?.trim())
     return convert({year: text, ...(month && {month: fromTex(month)}), ...(day && {day})}).issued
   const range = text.replace(/^(\d{4})[–-](\d{4})$/, '$1/$2').replace(/\/(?:\.\.)?$/, '')
@@ -82,7 +83,7 @@ export function toItem({type, key, fields}: BibtexEntry, inEnglish: boolean): It
   const language = fields.langid ?? fields.hyphenation
   const isEnglish = language ? english.test(language) : inEnglish
   const text = (...names: string[]): string => fromTex(names.map((name) => fields[name]).find(Boolean) ?? '')
-  const title = (name: string): string => toTitle(readTex(fields[name] ?? ''), isEnglish)
+  const title = (name: string): string => (fields[name] ? toTitle(readTex(fields[name]), isEnglish) : '')
   const fullTitle = (of: string): string =>
     join('. ', join(': ', title(`${of}title`), title(`${of}subtitle`)), title(`${of}titleaddon`))
   const places = (...names: string[]): string => text(...names).replace(/ and /g, '; ')

@@ -166,4 +166,4 @@ export const joinRuns = (runs: Run[]): string =>
     .replace(/ {2,}/g, ' ')
     .trim()
 
-export const fromTex = (tex: string): string => joinRuns(readTex(tex))
+export const fromTex = (tex: string): string => tex && joinRuns(readTex(tex))
