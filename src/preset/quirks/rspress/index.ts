@@ -74,7 +74,7 @@ function sayIfCached({site, onProblem}: Pass['options']): void {
   if (globalThis.process?.env.RSPRESS_PERSISTENT_CACHE === 'false') return
   notice(
     "Rspress's cache does not follow the `site` option, so a warm build may show old numbers. " +
-      "Set `process.env.RSPRESS_PERSISTENT_CACHE = 'false'` in its config."
+      'Set the environment variable RSPRESS_PERSISTENT_CACHE to false.'
   )
 }
 
