@@ -101,3 +101,10 @@ everywhere('video and audio files', async (render) => {
   expect(page.attributes('audio[controls]', 'src')).toEqual(['c.mp3'])
   expect(page.attributes('img', 'src')).toEqual(files.slice(3))
 })
+
+everywhere('invisible marks around a lone link are ignored', async (render) => {
+  const url = 'https://youtu.be/dqT-UlYlg1s'
+  const links = [`\u200e${url}`, `${url}\u200f`, `\u200b${url}\u200b`, `\u200f[Pandas](${url})\u200f`]
+  const page = await render(links.join('\n\n'))
+  expect(page.attributes('.embed', 'data-url')).toEqual(links.map(() => url))
+})
