@@ -56,6 +56,11 @@ everywhere('divs that follow each other with no blank line keep their own lists 
   expect(['.a ol', '.b ol', '.c th', '.d th'].flatMap(page.texts)).toEqual(['x', 'y', 'c', 'd'])
 })
 
+everywhere('a line of hyphens makes no heading of a fence', async (render) => {
+  const page = await render('::: {.a}\nTitle\n---\nText\n:::\n---')
+  expect([page.texts('.a > h2, .a > p'), page.count('body > hr')]).toEqual([['Title', 'Text'], 1])
+})
+
 everywhere('a div stands in a list or a quote too', async (render) => {
   const page = await render('- a\n\n  ::: {.callout-tip}\n  - b\n  :::\n\n> ::: {.proof}\n> c\n> :::')
   expect([page.texts('li aside li'), page.texts('blockquote .aside-proof p')]).toEqual([['b'], ['Proof', 'c']])

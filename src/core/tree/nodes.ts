@@ -139,6 +139,8 @@ export interface Title extends Parent {
 export interface CrossReference extends Parent {
   type: 'figuraReference'
   request: Request
+  /** The texts that end in its `[` and hold its `]`, where a suffix with markup stands between them. */
+  brackets?: [Text, Text]
   /** The link that it was read from, which stays if the request is tentative and names nothing. */
   link?: Link
   /** Set where it stands in raw HTML: the `html` node that it was cut from. */

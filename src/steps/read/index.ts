@@ -12,11 +12,17 @@ import {reportLooseImage} from './images/loose.js'
 import {isImage} from './images/shapes.js'
 import {prepare} from './prepare/index.js'
 import {findReferences} from './references/find.js'
+import {findSuffixBrackets} from './references/suffix.js'
 import type {Outline} from './survey.js'
 import {survey} from './survey.js'
 
 function recogniseInline(node: Content, page: Page, previous?: Content): Content[] | undefined {
   if (isLiteral(node) || node.type === 'figuraInsertion') return [node]
+  if (node.type === 'paragraph' && node.children.some((child) => child.type === 'text' && child.value.includes('[@'))) {
+    rewrite(node, (child, before) => recogniseInline(child, page, before))
+    findSuffixBrackets(node, page)
+    return [node]
+  }
   return isImage(node) ? reportLooseImage(node, page) : findReferences(node, page, previous)
 }
 

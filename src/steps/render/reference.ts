@@ -86,6 +86,11 @@ function renderResolved(reference: CrossReference, scope: Scope, renderer: Rende
     const value = pieces?.map((piece) => asHtml(piece, scope, renderer)).join('') ?? request.typed
     return [{type: 'figuraRawPiece', role: 'text', origin, value}]
   }
+  if (pieces && reference.brackets) {
+    const [before, after] = reference.brackets
+    before.value = before.value.slice(0, -1)
+    after.value = after.value.replace(']', '')
+  }
   const {headings} = renderer.page.host
   if (scope.inHeading && headings.reference) {
     return [headings.reference(reference, ...withoutMarkup(reference, pieces, scope, renderer))]

@@ -1,6 +1,8 @@
 // Images and tables as editors and other tools leave them.
+import remarkDirective from 'remark-directive'
+import figura from 'remark-figura'
 import {expect, test} from 'vitest'
-import {everywhere, markdown} from '../../support/render.js'
+import {everywhere, markdown, viaMarkdown} from '../../support/render.js'
 
 const blocks = (lines) => lines.join('\n\n')
 const table = (cell) => `| a |\n| - |\n| ${cell} |`
@@ -59,6 +61,7 @@ everywhere('a light and a dark image are one figure in any spelling', async (ren
     ['only-light', 'only-dark', 1],
     ['hidden--dark-mode', 'hidden--light-mode', 1],
     ['lightOnly', 'darkOnly', 1],
+    ['gh-light-mode-only', 'only-dark', 1],
     ['light-bulb', 'dark-room', 2],
     ['highlight', 'highdark', 2]
   ]) {
@@ -125,10 +128,18 @@ everywhere("a group's closing colon caption is the group's, unless each block ha
   ])
 })
 
+test('the same holds where each block has its caption already, and in a directive', async () => {
+  const page = await markdown(blocks(['::: {#tbl-all}', table(1), ': One', table(2), ': Two', ': Both', ':::']))
+  expect(page.texts('figcaption')).toEqual(['Table 1: Both', '(a) One', '(b) Two'])
+  const source = blocks([':::figure', '![A](a.png)', '![B](b.png)', ': Both', ':::'])
+  expect((await viaMarkdown(source, [remarkDirective, figura])).texts('figcaption')).toEqual(['Figure 1: Both'])
+})
+
 everywhere("the caption of a table that is not read is not the next table's", async (render) => {
   for (const unread of [
     '+---+---+\n| a | b |\n+===+===+\n| 1 | 2 |\n+---+---+',
     'Port   Range\n----   -----\nOban   4 m',
+    '  Range  Port\n-------  ----\n      4  Oban',
     '------------\nPort   Range\n-----  -----\nOban   4 m\n\nAyr    3 m\n------------'
   ]) {
     const page = await render(blocks([unread, ': One {#tbl-a}', table(3)]))
@@ -174,6 +185,11 @@ everywhere("LaTeX's and bookdown's labels in a caption", async (render) => {
     blocks(['![Weir\\label{fig:w}](a.png)', table(1), 'Table: (\\#tab:t) Tolls', '\\ref{fig:w}, \\@ref(tab:t)'])
   )
   expect(page.texts('figcaption, p')).toEqual(['Figure 1: Weir', 'Table 1: Tolls', '1, 1'])
+})
+
+everywhere("LaTeX's label ends a heading too", async (render) => {
+  const page = await render('## Aims \\label{sec:aims}\n\n\\ref{sec:aims}', {headings: {numbered: true}})
+  expect([page.texts('h2, p'), page.attributes('h2', 'id')]).toEqual([['1 Aims', '1'], ['sec-aims']])
 })
 
 test('half a surrogate pair does not throw', async () => {

@@ -9,6 +9,7 @@ const targets =
 const reads = {
   '@fig:a.b, fig:ch1:a, @fig-ch1:a and fig:a. Next': 'Figure 2, Figure 3, Figure 3 and Figure 1. Next',
   '[@fig:a B], [@fig:a, top; @fig:a.b], [Plate @fig:a, top]': 'Figure 1 B, Figure 1, top and Figure 2, Plate 1, top',
+  '[@fig:a, *top*] [@fig:a $x$ side]': 'Figure 1, top Figure 1 $x$ side',
   '[see @fig:a for more]': '[see Figure 1 for more]',
   '+@fig:a, *@fig:a, (!@fig:a), wow!@fig:a, 1+@fig:a': 'Figure 1, Figure 1, (1), wow!Figure 1, 1+Figure 1',
   '\\ref{fig:a} \\eqref{rate} \\eqref{eq:rate} $\\eqref{rate}$ \\@ref(eq:rate) \\@ref(fig:a)': '1 (1) (1) (1) (1) 1',

@@ -16,7 +16,7 @@ export interface Marker {
 }
 
 /** Obsidian lets a theme's own words follow the type, after a bar. */
-const opening = /^\[!([\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*)(?:\|[^\]]*)?(?: ?:|(?=\]))/u
+const opening = /^ *\[!([\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*)(?:\|[^\]]*)?(?: ?:|(?=\]))/u
 
 /** `[!NOTE]: Careful` is a link's definition to the parser, and the page's other markers are then links. */
 const isMarkerLabel = (node: Content | undefined): node is Definition | LinkReference =>

@@ -1,4 +1,4 @@
-// pandoc's grid, simple and multiline tables are paragraphs and rules to our parser. Their captions are not the next table's.
+// pandoc's grid, simple and multiline tables are paragraphs, rules and indented code to our parser. Their captions are not the next table's.
 import type {Page} from '../../../core/page/page.js'
 import {after} from '../../../core/tree/inline.js'
 import type {Content} from '../../../core/tree/nodes.js'
@@ -19,7 +19,7 @@ function endsInTable(text: string, start: number, end: number): boolean {
   const lines = from(start - longestLine)
   const last = lines.slice(lines.lastIndexOf('') + 1)
   const closing = last.at(-1) ?? ''
-  if (last.length < 2) return false
+  if (last.length < 2 || /^(?:```|~~~)/.test(closing)) return false
   if (gridBorder.test(closing) || last.some((line) => ruler.test(line))) return true
   // A multiline table has the same rule above its header as below its last row.
   const all = /^-{3,}$/.test(closing) ? from(start - reach) : []
@@ -31,7 +31,7 @@ function endsInTable(text: string, start: number, end: number): boolean {
 export function captionsUnreadTable(previous: Content | undefined, block: Content, page: Page): boolean {
   const words =
     block.type === 'paragraph' && page.options.captions.colon && after(tableMarker, block.children, page.source)
-  const isUnread = previous && ['paragraph', 'heading', 'thematicBreak'].includes(previous.type)
+  const isUnread = previous && ['paragraph', 'heading', 'thematicBreak', 'code'].includes(previous.type)
   const {start, end} = (isUnread && previous.position) || {}
   if (!words || !endsInTable(page.source.text, start?.offset ?? 0, end?.offset ?? 0)) return false
   const [tag] = takeLabel(words, page).label.tags

@@ -1,5 +1,5 @@
-// A fence with no blank line above it is swallowed by a list, a quote, a table or raw HTML. This gives it back.
-import type {Paragraph, Table} from 'mdast'
+// A fence with no blank line above it is swallowed by a list, a quote, a table, a heading or raw HTML. This gives it back.
+import type {Heading, Paragraph, Table} from 'mdast'
 import type {Page} from '../../../core/page/page.js'
 import {between} from '../../../core/source.js'
 import {mergeText, paragraph, remainder, splitLines} from '../../../core/tree/inline.js'
@@ -89,6 +89,20 @@ function cutTable(table: Table, page: Page): Cut {
   return {kept, released: [{...paragraph(mergeText(nodes.slice(0, -1))), position}]}
 }
 
+/** A line of `---` under a fence, or under the first line in a div, has made a heading of the fence too. */
+function cutHeading(heading: Heading, page: Page): Cut {
+  const lines = splitLines(heading.children, page.source)
+  const end = lines.findLastIndex((line) => fenceOf(line, page) !== undefined) + 1
+  const rule = /\n[ \t>]*(-{3,}|[-=]+)\s*$/.exec(page.source.of(heading) ?? '')?.[1]
+  if (end === 0 || !rule) return undefined
+  const [title] = remainder(lines.slice(end).flat(), page.source)
+  const below: Content = rule.startsWith('---') ? {type: 'thematicBreak'} : paragraph([{type: 'text', value: rule}])
+  return {
+    kept: remainder(lines.slice(0, end).flat(), page.source),
+    released: [title ? {...heading, children: title.children, position: between(title, heading)} : below]
+  }
+}
+
 const fenceInHtml = new RegExp(`(?<=\\n)${colons.source}`)
 
 const originOf = (node: Content | undefined): unknown =>
@@ -111,6 +125,7 @@ function cutHtml(piece: RawPiece, pending: Content[], page: Page): Cut {
 function cut(block: Content, pending: Content[], page: Page): Cut {
   if (block.type === 'figuraRawPiece') return cutHtml(block, pending, page)
   if (block.type === 'paragraph' || !colons.test(page.source.of(block) ?? '')) return undefined
+  if (block.type === 'heading') return cutHeading(block, page)
   return block.type === 'table' ? cutTable(block, page) : cutContainer(block, block.position?.start.column ?? 1, page)
 }
 

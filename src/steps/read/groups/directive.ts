@@ -3,7 +3,7 @@ import type {Page} from '../../../core/page/page.js'
 import type {Content} from '../../../core/tree/nodes.js'
 import {inlineCaption} from '../figure.js'
 import {labelOfList} from '../label.js'
-import {createGroup} from './group.js'
+import {createGroup, splitMarkedCaption} from './group.js'
 
 /** `:::figure[Caption]{#tag columns=2}` */
 export function recogniseDirective(directive: ContainerDirective, page: Page): Content {
@@ -15,6 +15,8 @@ export function recogniseDirective(directive: ContainerDirective, page: Page): C
   if (!label) return directive
   const [first, ...more] = directive.children
   const bracketed = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined
-  const caption = bracketed && inlineCaption(bracketed.children, page)
-  return createGroup(bracketed ? more : directive.children, caption, label, directive.position, page)
+  const {content, caption} = bracketed
+    ? {content: more, caption: inlineCaption(bracketed.children, page)}
+    : splitMarkedCaption(directive.children, page)
+  return createGroup(content, caption, label, directive.position, page)
 }

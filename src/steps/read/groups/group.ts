@@ -34,7 +34,7 @@ function isLastBlocks(seen: Content[], page: Page): boolean {
     block.type === 'table' ? releaseFromTable({...block, children: [...block.children]}, page) : block
   )
   const captions = all.filter((block) => colonCaption(block, page)).length
-  return captions > 1 && captions >= all.length - captions
+  return captions > 1 && captions === all.length - captions
 }
 
 /** pandoc's and Quarto's groups end in their caption: a paragraph that is not just more images. */
@@ -52,3 +52,9 @@ export function splitClosingCaption(blocks: Content[], page: Page): {content: Co
 /** The kinds that a labelled `div` groups. Other labels, such as a theorem's, do not end in a caption. */
 export const groupsKind = ({kind}: LabelAttributes): boolean =>
   kind === 'figure' || kind === 'table' || kind === 'listing'
+
+/** The same where a plain last paragraph is content, so only one that opens with `:` or `Table:` is the caption. */
+export function splitMarkedCaption(blocks: Content[], page: Page): {content: Content[]; caption?: Caption} {
+  const last = blocks.findLast((block) => !isUnseen(block))
+  return last && colonCaption(last, page) ? splitClosingCaption(blocks, page) : {content: blocks}
+}

@@ -27,6 +27,7 @@ function readFacts(heading: Heading, page: Page): HeadingFacts {
   const written = options.headings || host.headings.readsWrittenIds ? readWrittenId(heading, page) : undefined
   if (written) (heading.children as Content[]) = written.content
   const attributes = {unnumbered: written?.unnumbered, classes: written?.classes}
+  if (written?.isLabel && typeof existing === 'string') return {id: existing, tag: written.id, from: 'host'}
   if (written?.id !== undefined) {
     const section = page.prefixes.split(written.id, page.prefixes.bare)
     const {idPrefix = 'sec'} = options.kinds.section || {}

@@ -6,6 +6,8 @@ import type {Content} from '../../../core/tree/nodes.js'
 
 export interface WrittenId {
   id?: string
+  /** It is LaTeX's `\label`, which no host reads. */
+  isLabel?: boolean
   unnumbered?: boolean
   classes?: string[]
   /** The heading's content without it. */
@@ -15,7 +17,9 @@ export interface WrittenId {
 /** Markdown has no such comments, but a page means the same in both. */
 const mdxComment = /\{\/\*\s*#([^\s{}*]+)\s*\*\/\}$/
 
-/** `{#id}`, `{.unnumbered}`, or a comment that holds `#id`, at the end of a heading. */
+const latexLabel = /\\label\{([^\s{}]{1,500})\}$/
+
+/** `{#id}`, `{.unnumbered}`, `\label{id}` or a comment that holds `#id`, at the end of a heading. */
 export function readWrittenId({children}: Heading, {source, host}: Page): WrittenId | undefined {
   const nodes: Content[] = children
   const last = nodes.at(-1)
@@ -28,6 +32,9 @@ export function readWrittenId({children}: Heading, {source, host}: Page): Writte
   const comment = isAuthorText(last) && mdxComment.exec(last.value)
   if (comment && !host.headings.readsWrittenIds && !source.isEscaped(last, comment.index))
     return {id: comment[1], content: trimEnd([...before, source.slice(last, 0, comment.index)], source)}
+  const label = isAuthorText(last) && latexLabel.exec(last.value)
+  if (label && !source.isEscaped(last, label.index + '\\label'.length))
+    return {id: label[1], isLabel: true, content: trimEnd([...before, source.slice(last, 0, label.index)], source)}
   const list = isAuthorText(last) ? trailingAttributeList(last.value) : undefined
   if (!isAuthorText(last) || !list || (!list.id && !list.classes.includes('unnumbered'))) return undefined
   if (!host.headings.readsWrittenIds && source.isEscaped(last, list.start)) return undefined

@@ -11,11 +11,14 @@ const wrapperNames = new Set(['a', 'p', 'span', 'b', 'i', 'em', 'strong'])
 
 const mode = /(?<![a-z])(?:light|dark)(?![a-z])|(?<=[a-z])(?:Light|Dark)(?![a-z])/
 
-/** Each site has its own fragments, such as `#only-light` and `#only-dark`. They differ in that one word. */
+const filler = /gh|only|mode|theme|image|img|[^a-z]/gi
+
+/** Each site has its own fragments, such as `#only-light` and `#only-dark`. What else they say must be the same. */
 export function isPair(images: Content[], page: Page): boolean {
-  const [first, second] = images.length === 2 ? images.map((image) => /#.*/.exec(urlOf(image, page))?.[0]) : []
-  if (!first || !second || first === second || !mode.test(first)) return false
-  return first.replace(mode, '*') === second.replace(mode, '*')
+  const fragments = images.length === 2 ? images.map((image) => /#.*/.exec(urlOf(image, page))?.[0] ?? '') : []
+  const [first, second] = fragments.map((fragment) => mode.exec(fragment)?.[0].toLowerCase())
+  if (!first || !second || first === second) return false
+  return new Set(fragments.map((fragment) => fragment.replace(mode, '').replace(filler, ''))).size === 1
 }
 
 function imagesIn(node: Content, inWrapper: boolean): Content[] | undefined {

@@ -65,14 +65,17 @@ function inlineOf(value: string, position: Position | undefined, page: Page): Co
   }
 }
 
+/** With what would open a block escaped, and what MDX would throw on, since both are only text here. */
+const asInline = (markdown: string): string =>
+  markdown
+    .replace(/\\.|\$[^$]*\$|`[^`]*`|[<{]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+    .replace(/^(\d+(?=[.)] )|(?=[-+*] |#+ |>))/, '$1\\')
+
 /** An attribute's value as inline content, placed at the node that has the attribute. */
 export function parseInline(markdown: string, owner: Content, page: Page): Content[] {
   const position = near(owner)
-  // MDX throws on a stray `<` or `{`, which is only text here.
-  const escaped = (): string =>
-    markdown.replace(/\\.|\$[^$]*\$|`[^`]*`|[<{]/g, (found) => (found.length > 1 ? found : `\\${found}`))
   return (
     inlineOf(markdown, position, page) ??
-    inlineOf(escaped(), position, page) ?? [{type: 'text', value: markdown, position}]
+    inlineOf(asInline(markdown), position, page) ?? [{type: 'text', value: markdown, position}]
   )
 }

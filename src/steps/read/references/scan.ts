@@ -47,7 +47,7 @@ export class Scanner {
     const noNext = `(?!(?<=${unspacedLetter})${bare})`
     const tag = `(?:${noNext}${tagCharacter}|(?<=${latin})[.:](?=${latin}))*${noNext}${tagEnd}`
     const forms = [
-      String.raw`(?<url>:\/\/\S+)`,
+      String.raw`(?<other>:\/\/\S+|\\label\{[^{}]{1,500}\})`,
       // A parser without our syntax has read `\@` as an escape.
       String.raw`(?<latex>~?(?:${latexReference}|@ref\([^()\r\n]{1,500}\)))`,
       String.raw`(?<list>\[[^[\]@]{0,100}@[^[\]]{1,2000}\])`,
@@ -114,8 +114,8 @@ export class Scanner {
     const found: Found[] = []
     any.lastIndex = 0
     for (let match = any.exec(text); match; match = any.exec(text)) {
-      const {url, latex, list, mark} = match.groups ?? {}
-      if (url) continue
+      const {other, latex, list, mark} = match.groups ?? {}
+      if (other) continue
       const at = startOf(match.index)
       const isMark = mark && !isEscaped(at) && !(follows && at === 0) && holdsAt(markMayStart, value, at)
       const from = match.index + ((mark && !isMark) || latex?.startsWith('~') ? 1 : 0)
