@@ -14,6 +14,18 @@ export const build = (site, config) => site.run(site.bin('astro'), 'build', '--c
 export const pageOf = (site, url) => inspect(site.read(`dist/${url}/index.html`))
 const inLayout = (text) => `---\nlayout: ../Layout.astro\n---\n\n${text}`
 
+/** Serves the built site to this block's tests. Gives a function that opens one of its paths. */
+export function useBrowser(getSite) {
+  let browser
+  let server
+  beforeAll(async () => {
+    browser = await launch()
+    server = await serve(path.join(getSite().folder, 'dist'))
+  }, launchTimeout)
+  afterAll(() => Promise.all([browser?.close(), server?.close()]))
+  return async (url, settings) => ({...(await open(browser, server.url + url, settings)), origin: server.url})
+}
+
 export function testPages({fixture, name, config = 'astro.config.mjs'}) {
   let site
   let output
@@ -95,25 +107,19 @@ export function testPages({fixture, name, config = 'astro.config.mjs'}) {
   })
 
   describe('in a browser', () => {
-    let browser
-    let server
-    beforeAll(async () => {
-      browser = await launch()
-      server = await serve(path.join(site.folder, 'dist'))
-    }, launchTimeout)
-    afterAll(() => Promise.all([browser?.close(), server?.close()]))
+    const visit = useBrowser(() => site)
 
     test.each(['sample-md', 'sample-mdx', 'book/sample-md'])(
       "a one-class rule of the site's wins at /%s",
       async (url) => {
-        const {page} = await open(browser, `${server.url}/${url}/`)
+        const {page} = await visit(`/${url}/`)
         const label = page.locator('.figure-label').first()
         expect(await label.evaluate((element) => getComputedStyle(element).fontWeight)).toBe('300')
       }
     )
 
     test('styles, previews and the lightbox work, before and after a view transition', async () => {
-      const {page, errors} = await open(browser, `${server.url}/sample-md/`)
+      const {page, errors} = await visit('/sample-md/')
       await expectEnhanced(page)
       await page.evaluate(() => {
         document.addEventListener('astro:after-swap', () => document.body.setAttribute('data-swapped', ''))

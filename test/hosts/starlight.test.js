@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {tarball} from '../../scripts/install.mjs'
-import {launch, launchTimeout, open, serve, violations} from '../support/browser.js'
+import {violations} from '../support/browser.js'
 import {inspect} from '../support/render.js'
-import {build, pageOf, testTypes} from './astro.js'
+import {build, pageOf, testTypes, useBrowser} from './astro.js'
 import {startDev} from './astro-dev.js'
 import {createSite} from './fixture.js'
 import {book, configWith, doc, first, locales, ports, works} from './starlight-book.js'
@@ -88,13 +88,7 @@ describe('a book in two languages', () => {
   })
 
   describe('in a browser', () => {
-    let browser
-    let server
-    beforeAll(async () => {
-      browser = await launch()
-      server = await serve(path.join(site.folder, 'dist'))
-    }, launchTimeout)
-    afterAll(() => Promise.all([browser?.close(), server?.close()]))
+    const visit = useBrowser(() => site)
 
     const styleOf = (page, selector, name) =>
       page
@@ -105,17 +99,17 @@ describe('a book in two languages', () => {
     test.each(['light', 'dark'])(
       "in %s, it has Starlight's colours, enough contrast and no error",
       async (colorScheme) => {
-        const {page, errors} = await open(browser, `${server.url}/waves/`, {colorScheme})
+        const {page, errors, origin} = await visit('/waves/', {colorScheme})
         page.on('console', (message) => {
-          if (message.type() === 'error' && message.location().url.startsWith(server.url)) errors.push(message.text())
+          if (message.type() === 'error' && message.location().url.startsWith(origin)) errors.push(message.text())
         })
-        await page.goto(`${server.url}/sample/`)
+        await page.goto(`${origin}/sample/`)
         expect(await styleOf(page, 'figcaption', 'color')).toBe(await styleOf(page, `${content} > p`, 'color'))
         expect(await page.evaluate(async () => (await document.fonts.load('1em KaTeX_Main')).length)).toBe(1)
         expect(await violations(page, content)).toEqual([])
         await page.locator('#fig-luna img[aria-haspopup]').click()
         await page.locator('dialog.figure-lightbox', {hasText: 'Figure 3: Moon'}).waitFor()
-        await page.goto(`${server.url}/de/harbours/`)
+        await page.goto(`${origin}/de/harbours/`)
         await page.locator('a.figure-ref').hover()
         await page.locator('.figure-preview', {hasText: 'Abbildung 2: Erdnähe'}).waitFor()
         expect(errors).toEqual([])
@@ -123,17 +117,17 @@ describe('a book in two languages', () => {
     )
 
     test("a one-class rule in the site's CSS wins", async () => {
-      const {page} = await open(browser, `${server.url}/waves/`)
+      const {page} = await visit('/waves/')
       expect(await styleOf(page, '.figure-label', 'fontWeight')).toBe('300')
     })
 
     test("Starlight's styles leave a formula's arrow its width", async () => {
-      const {page} = await open(browser, `${server.url}/moon/`)
+      const {page} = await visit('/moon/')
       expect((await page.locator('.katex .overlay svg').boundingBox()).width).toBeGreaterThan(5)
     })
 
     test('search finds a caption, in a page with resolved references and each formula once', async () => {
-      const {page} = await open(browser, `${server.url}/waves/`)
+      const {page} = await visit('/waves/')
       const found = await page.evaluate(`(async () => {
         const {results} = await (await import('/pagefind/pagefind.js')).search('Perigee')
         return Promise.all(results.map((result) => result.data()))
