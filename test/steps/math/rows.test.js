@@ -83,6 +83,16 @@ everywhere("a formula in a table's cell takes its number in order", async (rende
   expect([page.texts('td #eq-a'), numbersOf(page), page.rules]).toEqual([['(1)'], '(1) (2) (3) (4)', []])
 })
 
+everywhere('a label may hold what keyboards put in', async (render) => {
+  const source = '$$ a $$ #a\u200e\n\n$$ b $$\u00a0#eq：b\n\n$$ c \\label{eq：c} = \\ref{eq：b} $$\n\nSee eq:c.'
+  const page = await render(source)
+  expect([page.attributes('figure', 'id'), page.texts('p'), page.rules]).toEqual([
+    ['eq-a', 'eq-b', 'eq-c'],
+    ['See Equation 3.'],
+    []
+  ])
+})
+
 everywhere('text between rows has no number', async (render) => {
   const formula = tex`\begin{align} a &= b \\ \intertext{and by \eqref{c}, for $x > 0$,} c &= d \label{c} \\ \shortintertext{so} e \end{align}`
   const page = await render(display(formula))

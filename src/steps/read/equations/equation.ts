@@ -2,6 +2,7 @@ import type {Node} from 'mdast'
 import type {Math as DisplayMath} from 'mdast-util-math'
 import type {LabelAttributes} from '../../../core/model/targets.js'
 import type {Page} from '../../../core/page/page.js'
+import {respell} from '../../../core/spelling.js'
 import type {Formula} from '../../../core/tree/nodes.js'
 import {type Layout, layOut, type Naming, type Row, rowsIn} from '../../../engines/math/tex/rows.js'
 import {type Scan, scan} from '../../../engines/math/tex/scan.js'
@@ -89,7 +90,8 @@ export function isTarget({labels, tag, counted}: Row | Layout, page: Page): bool
 }
 
 /** A label's name, without the prefix of equations. */
-export function tagOf(name: string, page: Page): string {
+export function tagOf(typed: string, page: Page): string {
+  const name = respell(typed).text
   const {kind, tag} = page.prefixes.split(name) ?? {}
   return (kind === 'equation' ? tag : name.replace(/^eq[:-]/, '')) || name
 }

@@ -4,6 +4,7 @@ import {parseAttributeList} from '../../../core/attribute-list.js'
 import type {LabelAttributes} from '../../../core/model/targets.js'
 import {tagCharacter} from '../../../core/options/prefixes.js'
 import type {Page} from '../../../core/page/page.js'
+import {respell} from '../../../core/spelling.js'
 import {isAuthorText, remainder} from '../../../core/tree/inline.js'
 import type {Content} from '../../../core/tree/nodes.js'
 import {rowsIn} from '../../../engines/math/tex/rows.js'
@@ -16,13 +17,16 @@ const fenceTag = new RegExp(`^#((?:${tagCharacter}+:)?${tagCharacter}+)(?=\\s|$)
 /** The `#tag` or `{#eq:tag}` that follows a closing fence, and the text that is left. */
 function fenceLabel(next: Content | undefined, page: Page): {label: LabelAttributes; rest: Content} | undefined {
   if (!isAuthorText(next)) return undefined
-  const text = next.value.trimStart()
-  const start = next.value.length - text.length
+  const {text: plain, startOf} = respell(next.value)
+  const text = plain.trimStart()
+  const start = plain.length - text.length
   const list = parseAttributeList(text)
-  const tag = next.value.slice(0, start).includes('\n') ? undefined : fenceTag.exec(text)
+  const tag = plain.slice(0, start).includes('\n') ? undefined : fenceTag.exec(text)
   const label = list ? labelOfList(list, page) : tag?.[1] && labelOfName(tag[1], page)
-  if (!label || !isTagged(label) || page.source.isEscaped(next, start)) return undefined
-  return {label, rest: page.source.slice(next, start + (list?.length ?? tag?.[0].length ?? 0))}
+  if (!label || !isTagged(label) || page.source.isEscaped(next, startOf(start))) return undefined
+  const end = start + (list?.length ?? tag?.[0].length ?? 0)
+  // An invisible mark after the label goes with it.
+  return {label, rest: page.source.slice(next, startOf(end))}
 }
 
 /** What the `\label`s of a formula say of it as a whole. Nothing if it has none. */
