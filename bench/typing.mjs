@@ -25,8 +25,10 @@ async function type(page, settle) {
 
 async function inPlayground(browser, url, markdown) {
   const {page} = await open(browser, `${url}/playground#${new URLSearchParams({md: markdown})}`)
-  const rendered = () =>
-    page.waitForSelector('[aria-label=Result][aria-busy=false] p:not([role=alert])', {timeout: 120_000})
+  // Waiting by a selector would search the whole result again and again, on the thread that is measured.
+  const pane = await page.waitForSelector('[aria-label=Result]')
+  const isDone = (element) => element.ariaBusy === 'false' && element.lastElementChild.hasChildNodes()
+  const rendered = () => page.waitForFunction(isDone, pane, {polling: 250, timeout: 120_000})
   await rendered()
   await page.focus('.cm-content')
   return type(page, rendered)

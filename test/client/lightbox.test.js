@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {violations} from '../support/browser.js'
-import {boxOf, isFocused, sample, useSite} from '../support/pages.js'
+import {boxOf, isFocused, sample, styleOf, useSite} from '../support/pages.js'
 import {gap, router, soon, step} from './reader.js'
 
 const site = useSite()
@@ -23,8 +23,10 @@ test('opens on Enter, moves with the arrow keys, and gives focus back on Escape'
   await page.keyboard.press('ArrowLeft')
   await page.keyboard.press('ArrowLeft')
   expect(await page.textContent(`${lightbox} > span`)).toBe('3 / 3')
+  expect(await styleOf(page, 'html', 'overflow')).toBe('hidden')
   await page.keyboard.press('Escape')
   await gone(page)
+  expect(await styleOf(page, 'html', 'overflow')).toBe('visible')
   expect(await isFocused(page, '#fig-a img')).toBe(true)
 })
 

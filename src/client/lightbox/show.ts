@@ -44,6 +44,7 @@ function openDialog(opener: HTMLImageElement, signal: AbortSignal, own: ClientOp
     open.abort()
     dialog.close()
     dialog.remove()
+    document.documentElement.removeAttribute('data-figura-lightbox')
     opener.focus({preventScroll: true})
     leaveEntry()
   }
@@ -78,6 +79,7 @@ function openDialog(opener: HTMLImageElement, signal: AbortSignal, own: ClientOp
 
   move(0)
   document.body.append(dialog)
+  document.documentElement.setAttribute('data-figura-lightbox', '')
   dialog.showModal()
   onPageChange(open.signal, () => {
     if (!opener.isConnected) close()
