@@ -149,7 +149,8 @@ test('the dev server follows pages, the order and the bibliography', {timeout: 9
   site.write(orderIs(['currents', '...']))
   await expect.poll(caption, patiently).toBe('Figure 1: An eddy')
   site.write({'refs.bib': book.bibliography(2005)})
-  await expect.poll(() => server.get('/en/docs/appendix'), patiently).toContain('Hale, 2005')
+  const cited = async () => inspect(await server.get('/en/docs/appendix')).texts('.citation')
+  await expect.poll(cited, patiently).toEqual(['(Hale, 2005)'])
   expect(server.output()).not.toContain('stale-index')
 })
 

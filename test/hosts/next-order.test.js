@@ -53,7 +53,7 @@ describe('Fumadocs', () => {
     expect(await compile(files, 'book/index.mdx', "dir: 'book', baseUrl: '/b'", arranged)).toMatchObject({
       urls: ['itself', '/b/z', '/b/z/2', '/b/z/1', '/b/a', '/b/v', '/b/%C3%BC', '/b/left-out'],
       said: [],
-      output: expect.stringContaining('content: "Figure 1: A"')
+      output: expect.stringMatching(/"content": "Figure 1: A"/)
     })
   })
 

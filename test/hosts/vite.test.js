@@ -82,7 +82,7 @@ Unlike fig:gauge, fig:nowhere and [the gauge](./tides.mdx#fig-gauge).
   test('numbers, links, front matter and media', () => {
     const [page, last] = [pageOf('currents'), pageOf('appendix')]
     expect(page.texts('figcaption')).toEqual(['Figure 4: An eddy', 'Figure 5: Demo'])
-    expect(page.attributes('a.figure-ref', 'href')).toEqual(['/tides#fig-gauge', '#fig-eddy'])
+    expect(page.attributes('a.figure-ref', 'href')).toEqual(['/tides#fig-gauge', '#fig-eddy', '#fig-eddy'])
     expect(page.$('#fig-eddy img').attr()).toMatchObject({width: '120', title: 'Seen from above'})
     expect(page.attributes('video', 'src')).toEqual([expect.stringMatching(/^\/static\/media\/demo/)])
     expect(last.texts('figcaption, .katex annotation')).toEqual(['Abbildung 6: Chart', 'a < b'])
