@@ -53,6 +53,7 @@ export function testPages({fixture, name, config = 'astro.config.mjs'}) {
       const page = pageOf(site, `${folder}sample-${format}`)
       expectSample(page.html, 'main')
       expect(page.attributes('main img', 'src')).toEqual(Array(4).fill(expect.stringMatching(/^\/_astro\/.*\.webp$/)))
+      expect(page.count('main :is(em, p):empty')).toBe(0)
       expect(page.attributes('#fig-moon img', 'style')).toEqual(['height:auto;width:40%'])
       expect(page.attributes('h2 > a.heading-link', 'href')).toEqual(['#tides'])
     })

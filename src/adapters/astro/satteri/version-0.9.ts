@@ -32,9 +32,9 @@ export function fromCodePoints(text: string): (offset: number) => number {
   return (offset) => offsets[offset] ?? text.length
 }
 
-/** Emphasis adds nothing around its children, and `hName` replaces its tag. */
+/** Ours are text or elements. Emphasis serves for an element: it adds nothing, and `hName` replaces its tag. */
 export function withoutCustomNodes(tree: Root): void {
   visit(tree, (node) => {
-    if (node.type.startsWith('figura')) Object.assign(node, {type: 'emphasis'})
+    if (node.type.startsWith('figura')) Object.assign(node, {type: 'value' in node ? 'text' : 'emphasis'})
   })
 }
