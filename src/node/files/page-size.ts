@@ -39,7 +39,7 @@ export function isTooLarge(text: string, heap?: number): boolean {
     fence.lastIndex = start
     const marker = fence.exec(text)?.[1]
     const line = text.slice(start, end)
-    weight += open ? weights.lineOfCode : weightOfLine(line)
+    weight += open ? weights.lineOfCode : weightOfLine(line, limit)
     if (!open) prose += line
     if (marker && (!open || marker.startsWith(open))) open = open ? undefined : marker
     start = end
