@@ -34,7 +34,7 @@ const replacements = {
   'src/node/dist.ts': "import path from 'node:path'; export const dist = path.join(__dirname, '..')"
 }
 
-/** The readable copy is the ES one. Names stay, for stack traces and because plugins are known by theirs. */
+/** The readable copy is the ES one. Our own names stay, for stack traces and because plugins are known by theirs. */
 const compact = {minifyWhitespace: true, minifySyntax: true, lineLimit: 500}
 
 const replaceModules = {
@@ -86,8 +86,11 @@ export async function buildCommonJs() {
   writeLicences(metafile, `${outdir}/LICENSES.txt`)
   for (const file of outputFiles) {
     const {name} = path.parse(file.path)
+    const {inputs} = metafile.outputs[`${outdir}/${name}.cjs`]
+    const minifyIdentifiers = Object.keys(inputs).every((input) => input.includes('node_modules/'))
     // The bin imports the user's config, which may be an ES module.
-    const settings = name in bin ? {minify: true} : {...compact, supported: {'dynamic-import': false}}
+    const settings =
+      name in bin ? {minify: true} : {...compact, minifyIdentifiers, supported: {'dynamic-import': false}}
     const {code} = await transform(file.text, {format: 'cjs', platform: 'node', ...settings})
     fs.writeFileSync(file.path, code + (name in entries ? callable : ''), {mode: name in bin ? 0o755 : 0o644})
     if (name in entries) {
