@@ -21,7 +21,7 @@ export interface Request extends Source {
   rows?: number
 }
 
-interface Entry<Output> {
+export interface Entry<Output> {
   /** Missing for a large formula that was met only once. */
   result?: Typeset<Output>
   nodes: number
@@ -36,10 +36,12 @@ const megabyte = 2 ** 20
 const bytesPerNode = 250
 const formulas = new Cache<Entry<unknown>>(96 * megabyte)
 
-function remember(key: string, entry: Entry<unknown>): void {
+function remember<Output>(key: string, entry: Entry<Output>, {bytesOf}: Format<Output>): void {
+  const {result, nodes} = entry
+  const bytes = bytesOf && result && result.problem === undefined ? bytesOf(result.output) : nodes * bytesPerNode
   // A definition holds a token for each character, and for each that an `\edef` added.
   const tokens = entry.definitions.length > 0 ? allowance(key) / 8 + entry.cost : 0
-  formulas.set(key, entry, (1 + entry.nodes + tokens) * bytesPerNode + 4 * key.length)
+  formulas.set(key, entry, (1 + tokens) * bytesPerNode + bytes + 4 * key.length)
 }
 
 // A state is a number for a set of options and the definitions made since. Equal states typeset alike.
@@ -108,7 +110,7 @@ export class Engine {
     }
     this.#room -= cost
     const shared = known !== undefined || entry.nodes <= format.keptAtOnce
-    if (entry !== known) remember(key, shared ? entry : {...entry, result: undefined, nodes: 0})
+    if (entry !== known) remember(key, shared ? entry : {...entry, result: undefined, nodes: 0}, format)
     if (!request.copy) {
       scope.macros.define(entry.definitions)
       scope.state = entry.state
@@ -145,3 +147,36 @@ export class Engine {
     return {result, nodes, cost, definitions, state: state ?? (definitions.length > 0 ? ++lastState : scope.state)}
   }
 }
+
+/**
+ * Another thread can fill the cache: it calls this with a page's formulas, and the first calls `adopt` with each entry.
+ * It stops at one that defines a macro or draws on the page's limit, since the rest depend on that.
+ */
+export function typesetAlone<Output>(
+  options: MathOptions,
+  requests: Request[],
+  format: Format<Output>
+): (Entry<Output> | undefined)[] {
+  const [engine, state] = [new Engine(options), firstState(options)]
+  const entries: (Entry<Output> | undefined)[] = []
+  for (const request of requests) {
+    const {problem} = engine.typeset(request, format)
+    const entry = formulas.get(keyOf(request, format, state)) as Entry<Output> | undefined
+    if (!entry || entry.definitions.length > 0 || entry.cost > 0) break
+    entries.push(problem === undefined ? entry : undefined)
+  }
+  return entries
+}
+
+export function adopt<Output>(
+  options: MathOptions,
+  request: Request,
+  format: Format<Output>,
+  entry: Entry<Output>
+): void {
+  const state = firstState(options)
+  remember(keyOf({...request, tex: detached(request.tex)}, format, state), {...entry, state}, format)
+}
+
+export const isCached = <Output>(options: MathOptions, request: Request, format: Format<Output>): boolean =>
+  formulas.get(keyOf(request, format, firstState(options))) !== undefined

@@ -12,6 +12,8 @@ export interface Format<Output> {
   copy: (output: Output) => Output
   /** A formula with more nodes than this is cached only when it is met again. */
   keptAtOnce: number
+  /** What it takes to keep, where that is less than a tree's nodes do. */
+  bytesOf?: (output: Output) => number
 }
 
 /** A formula's outer element, with what it holds as HTML. */
@@ -30,6 +32,7 @@ export const asMarkup: Format<Markup> = {
   name: 'markup',
   convert: (tree) => ({className: classesOf(tree).join(' '), html: contentOf(toHtml(tree))}),
   copy: (markup) => markup,
+  bytesOf: ({html}) => 2 * html.length,
   keptAtOnce: Number.POSITIVE_INFINITY
 }
 
