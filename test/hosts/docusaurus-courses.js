@@ -67,6 +67,12 @@ const files = {
     'After [it](#inner).'
   ),
   'docs/added.md': '---\nfigura: {numbering: continuous}\n---\n\n# Added\n',
+  // Enough formulas for the theme to typeset them on another thread, where a page's own macros are not known.
+  'docs/many.md': lines(
+    '# Many',
+    ...Array.from({length: 150}, (_, index) => `So $x_{${index}} --> y$.`),
+    '$\\def\\pi{7}$ and $\\pi$.'
+  ),
   'docs/cased.md': lines('# Cased', '## Low Tide'),
   'docs/to-cased.md': lines('# To', 'See sec:Low-Tide.'),
 
@@ -152,6 +158,13 @@ export function testCourses(name) {
 
   test('`figura check --format mdx` finds the same problems, and `--only` has the same numbers', () =>
     expectCommandToAgree(site, output))
+
+  test('every formula is in the built page, as its own page defines it', () => {
+    const {texts, html} = site.page('many')
+    expect(texts('annotation').slice(0, 150)).toEqual(Array.from({length: 150}, (_, index) => `x_{${index}} --> y`))
+    expect(texts('.katex-html').at(-1)).toBe('7')
+    expect(html).not.toContain('figura-formula')
+  })
 
   test('a theorem is no admonition', () => {
     expect(course('sea/tides').texts('aside#thm-ebb > .aside-title')).toEqual(['Theorem 1: Ebb'])

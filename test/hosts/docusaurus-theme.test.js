@@ -167,6 +167,7 @@ describe('in a browser', () => {
     await tab.evaluate(() => Object.assign(window, {stayed: true}))
     await tab.click('.markdown .figure-ref')
     await tab.waitForSelector('.markdown #fig-last')
+    await tab.waitForLoadState('networkidle')
     await tab.hover('.markdown .figure-ref')
     expect(await tab.textContent('.figure-preview figcaption')).toBe('Figure 1: First')
     await tab.click('#fig-last img')

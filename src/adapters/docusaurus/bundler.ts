@@ -5,8 +5,10 @@ import type {Compiler, RuleSetRule, RuleSetUseItem, WebpackPluginInstance} from 
 import {isRecord} from '../../core/is-record.js'
 import {mdxRules, messageOf} from '../../preset/quirks/docusaurus/internals.js'
 import {asExcerpt} from './excerpts.js'
+import {typesetAhead} from './formulas-ahead.js'
 import {loaderFor} from './loader-item.js'
 import {rewordJson, rewordModule} from './metadata.js'
+import {hideFormulas} from './minifier.js'
 import type {ThemeOptions} from './options.js'
 import {createPipeline, type MdxLoader, type Pipeline} from './pipeline.js'
 import {presetFor} from './preset.js'
@@ -17,7 +19,7 @@ import {withStyleRules} from './styles.js'
 const isMdxLoader = (item: unknown): item is MdxLoader =>
   isRecord(item) && /mdx-loader/.test(String(item.loader)) && isRecord(item.options) && 'markdownConfig' in item.options
 
-function loadersFor(pipeline: Pipeline, site: Site): RuleSetUseItem[] {
+function loadersFor(pipeline: Pipeline, site: Site, isServer: boolean): RuleSetUseItem[] {
   const {mdx, listed, reader} = pipeline
   const options = {
     ...mdx.options,
@@ -30,6 +32,7 @@ function loadersFor(pipeline: Pipeline, site: Site): RuleSetUseItem[] {
     const isExcerpt = new URLSearchParams(resourceQuery).get('truncated')
     const asks = isExcerpt || (reader.mayAsk?.(reader.decode(Buffer.from(source), resourcePath)) ?? true)
     addDependency(asks ? await site.stampOf(resourcePath) : site.library.setupStamp)
+    await typesetAhead(source, reader.settings.options.math)
     return isExcerpt ? asExcerpt(source) : source
   })
   const after = loaderFor((code, {resourcePath, addDependency, addMissingDependency}) => {
@@ -37,7 +40,7 @@ function loadersFor(pipeline: Pipeline, site: Site): RuleSetUseItem[] {
       (fs.existsSync(file) ? addDependency : addMissingDependency)(file)
     const reworded = site.isReworded(resourcePath) ? rewordModule(code, site.rewordings) : code
     if (reworded !== code) addDependency(site.rewordingsStamp)
-    return reworded
+    return isServer && site.hidesFormulas ? hideFormulas(reworded) : reworded
   })
   return [after, {...mdx, options}, before]
 }
@@ -57,7 +60,7 @@ function metadataRule(site: Site): RuleSetRule {
 }
 
 /** As a bundler plugin it sees the finished config, with the rules of the plugins that come after the theme. */
-export function bundlerPlugin(site: Site, options: ThemeOptions): WebpackPluginInstance {
+export function bundlerPlugin(site: Site, options: ThemeOptions, isServer: boolean): WebpackPluginInstance {
   function apply({options: {module}, hooks}: Compiler): void {
     const pipelines: Pipeline[] = []
     const rules = (module.rules.filter(isRecord) as RuleSetRule[]).map((rule) => {
@@ -67,7 +70,7 @@ export function bundlerPlugin(site: Site, options: ThemeOptions): WebpackPluginI
         const folders = [rule.include].flat().filter((folder) => typeof folder === 'string')
         const pipeline = createPipeline(mdx, folders, options, site.context)
         pipelines.push(pipeline)
-        return loadersFor(pipeline, site)
+        return loadersFor(pipeline, site, isServer)
       })
       return {...rule, use} as RuleSetRule
     })

@@ -3,6 +3,7 @@ import path from 'node:path'
 import type {AllContent, LoadContext, Plugin, SwizzleConfig} from '@docusaurus/types'
 import {dist} from '../../node/dist.js'
 import {bundlerPlugin} from './bundler.js'
+import {revealFormulas} from './minifier.js'
 import {checkThemeOptions, runtimeOptions, type ThemeOptions} from './options.js'
 import {themeName} from './runtime/options.js'
 import {Site} from './site.js'
@@ -29,7 +30,9 @@ export default function themeFigura(context: LoadContext, given?: unknown): Plug
       if ('allContent' in rest) await site.setContent(rest.allContent as AllContent)
     },
     allContentLoaded: ({allContent}) => site.setContent(allContent),
-    configureWebpack: () => ({plugins: [bundlerPlugin(site, options)]})
+    configureWebpack: (_, isServer) => ({plugins: [bundlerPlugin(site, options, isServer)]}),
+    // Even where this build hides none, since the bundler's cache may hold pages that do.
+    postBuild: ({outDir}) => revealFormulas(outDir)
   }
 }
 

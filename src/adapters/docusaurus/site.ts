@@ -7,6 +7,7 @@ import {loadedContent, warnOfMissing} from '../../preset/quirks/docusaurus/inter
 import {booksOf} from './books.js'
 import {type Contents, contentsOf, type PageSource} from './contents.js'
 import {type Rewordings, reword, rewordingsOf} from './metadata.js'
+import {mayHideFormulas} from './minifier.js'
 import type {ThemeOptions} from './options.js'
 import type {Pipeline} from './pipeline.js'
 import {themeName} from './runtime/options.js'
@@ -66,6 +67,10 @@ export class Site {
   async stampOf(file: string): Promise<string> {
     if (!this.library.entryOf(file).page) await this.library.complete()
     return this.library.stampOf(file)
+  }
+
+  get hidesFormulas(): boolean {
+    return this.#loaded !== undefined && mayHideFormulas(Object.keys(this.#loaded.all))
   }
 
   get rewordingsStamp(): string {
