@@ -10,7 +10,8 @@ const outdir = 'dist/cjs'
 /** The name of each CommonJS entry, and its module below `src`. */
 const entries = {
   ...Object.fromEntries(modules.map(({required, source}) => [required, source])),
-  'docusaurus-loader': 'adapters/docusaurus/loader'
+  'docusaurus-loader': 'adapters/docusaurus/loader',
+  'docusaurus-formulas': 'adapters/docusaurus/formula-worker'
 }
 
 /** The bin shares their chunks. What only it needs ends up in its own file, which is minified to keep installs small. */
