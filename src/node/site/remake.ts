@@ -13,7 +13,8 @@ const roleIn = (entry: Pluggable): unknown => roleOf([entry].flat()[0])
 export function withRemaker(site: SiteIndex, make: Make, own: PluggableList = []): SiteIndex {
   const isNew = (entry: Pluggable): boolean => !roleIn(entry) || !own.map(roleIn).includes(roleIn(entry))
   const value: Make = (more) => make([...own, ...more.filter(isNew)])
-  return Object.defineProperty(site, key, {value, configurable: true})
+  // A getter, because Next copies its config and makes any other key enumerable, which Turbopack then refuses.
+  return Object.defineProperty(site, key, {get: () => value, configurable: true})
 }
 
 export const remakerOf = (site: SiteIndex): Make | undefined => Reflect.get(site, key)
