@@ -1,19 +1,15 @@
 // tsc writes a module and its types for every source file, and an install needs only some of them.
 import fs from 'node:fs'
 import path from 'node:path'
-import {modules} from './entries.mjs'
 
 const filesIn = (folder) => fs.readdirSync(folder, {recursive: true}).map((name) => path.join(folder, name))
 
 /** The declarations that an entry's types lead to. */
 function reachableTypes() {
-  const roots = [
-    ...modules.map(({source}) => `${source}.d.ts`),
-    'styles/index.d.ts',
-    'adapters/docusaurus/loader.d.ts',
-    'adapters/docusaurus/theme.d.ts'
-  ]
-  const reached = new Set(roots.map((name) => path.join('dist', name)))
+  // Each entry's CommonJS types import its ES ones.
+  const entries = filesIn('dist/cjs').filter((file) => file.endsWith('.d.cts'))
+  const others = ['styles/index.d.ts', 'adapters/docusaurus/theme.d.ts'].map((name) => path.join('dist', name))
+  const reached = new Set([...entries, ...others])
   for (const file of reached) {
     for (const [, specifier] of fs.readFileSync(file, 'utf8').matchAll(/["'](\.\.?\/[^"']+)\.js["']/g)) {
       reached.add(path.join(file, '..', `${specifier}.d.ts`))
