@@ -6,7 +6,11 @@ export async function expectEnhanced(page) {
   await page.locator('#fig-moon img[aria-haspopup]').click()
   await page.locator('dialog.figure-lightbox', {hasText: 'Figure 3: Moon'}).waitFor()
   await page.keyboard.press('Escape')
-  await page.locator('a.figure-ref', {hasText: 'Table 1'}).hover()
-  await page.locator('.figure-preview', {hasText: 'Oban'}).waitFor()
+  // The step back out of the lightbox restores the scroll position, which may take the link from under the pointer.
+  const isPreviewed = async () => {
+    await page.locator('a.figure-ref', {hasText: 'Table 1'}).hover()
+    return page.locator('.figure-preview', {hasText: 'Oban'}).isVisible()
+  }
+  await expect.poll(isPreviewed, {interval: 500, timeout: 30_000}).toBe(true)
   await page.keyboard.press('Escape')
 }

@@ -30,10 +30,11 @@ const spellings = {
 
 function spell(page, choices, lineEnd = '\n') {
   let index = 0
-  const spelt = page.replace(
-    /[␣∶·]/g,
-    (mark) => spellings[mark][choices[index++ % choices.length] % spellings[mark].length]
-  )
+  // A run of colons is typed on one keyboard.
+  const spelt = page.replace(/[␣·]|∶+/g, (run) => {
+    const all = spellings[run[0]]
+    return all[choices[index++ % choices.length] % all.length].repeat(run.length)
+  })
   return spelt.replaceAll('\n', lineEnd)
 }
 
@@ -54,7 +55,7 @@ test.each([
     fc.asyncProperty(pages, choices, fc.constantFrom('\n', '\r\n'), async (page, picked, lineEnd) => {
       expect(await render(spell(page, picked, lineEnd))).toEqual(await render(spell(page, [0])))
     }),
-    {seed: 12, numRuns: 60}
+    {seed: Number(process.env.SEED ?? 12), numRuns: Number(process.env.RUNS ?? 60)}
   )
 })
 

@@ -1,8 +1,9 @@
 import {findLocale} from '../locales/index.js'
 import type {Locale} from '../locales/locale.js'
+import {defined} from './defined.js'
 import {allKinds} from './kinds.js'
 import {Prefixes} from './prefixes.js'
-import {defined, resolveOptions} from './resolve.js'
+import {resolveOptions} from './resolve.js'
 import type {Options, ResolvedOptions} from './types.js'
 
 /** Options, with what is worked out from them once for all pages. */

@@ -1,9 +1,9 @@
 // remark-directive would take the `:a` of `fig:a`, and remark-emoji the `:a:` of `fig:a: text`.
 
-import {asciiAlphanumeric, markdownLineEndingOrSpace, markdownSpace} from 'micromark-util-character'
+import {asciiAlphanumeric, markdownLineEndingOrSpace} from 'micromark-util-character'
 import type {Construct, State, TokenType} from 'micromark-util-types'
 import {alternatives, type Prefixes} from '../../core/options/prefixes.js'
-import {anyMarks, respell, visibleEnd, wideColon} from '../../core/spelling.js'
+import {anyMarks, respell, wideColon} from '../../core/spelling.js'
 import {textBefore} from './lookbehind.js'
 
 export const colonCode = 58
@@ -80,20 +80,3 @@ export function colon(prefixes: Prefixes): Construct {
     }
   }
 }
-
-/** remark-directive takes a tab or a direction mark after a colon for the start of a name. */
-export const colonBeforeBlank: Construct = {
-  name: 'figuraColonBeforeBlank',
-  previous: (code) => code !== colonCode,
-  tokenize: (effects, ok, nok) => (colon) => {
-    effects.enter('figuraPlain')
-    effects.consume(colon)
-    effects.exit('figuraPlain')
-    return (code) =>
-      markdownSpace(code) || (code !== null && code > 0 && visibleEnd(String.fromCharCode(code)) === 0)
-        ? ok(code)
-        : nok(code)
-  }
-}
-
-export const blankTrigger = new RegExp(`:(?:\\t|${anyMarks}(?<!:))`)

@@ -3,6 +3,7 @@ import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
 import type {ResolvedOptions} from '../../core/options/types.js'
+import {withOurFences} from './blank-name.js'
 import {withOurBraces} from './braces.js'
 import {dollarsFromMarkdown, dollarsToMarkdown, explainMdxError, withMath} from './dollars/index.js'
 import {withShortLinkSearch} from './gfm-shortcuts.js'
@@ -25,7 +26,7 @@ export function withOurSyntax(given: Extensions, options: ResolvedOptions): Requ
   const {micromarkExtensions = [], fromMarkdownExtensions = [], toMarkdownExtensions = []} = given
   const {math} = options
   const directives = fromMarkdownExtensions.flat().some((extension) => extension.enter?.directiveText)
-  const guarded = [...micromarkExtensions.map(withOurBraces), ...guards(options)]
+  const guarded = [...micromarkExtensions.map(withOurBraces).map(withOurFences), ...guards(options)]
   return {
     micromarkExtensions: math ? withMath(guarded, math) : guarded,
     fromMarkdownExtensions: [
