@@ -10,7 +10,7 @@ const outdir = 'dist/cjs'
 /** The name of each CommonJS entry, and its module below `src`. */
 const entries = {
   ...Object.fromEntries(modules.map(({required, source}) => [required, source])),
-  'docusaurus-loader': 'adapters/docusaurus/loader',
+  loader: 'node/bundler/loader',
   'docusaurus-formulas': 'adapters/docusaurus/formula-worker'
 }
 

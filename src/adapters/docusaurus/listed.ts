@@ -1,7 +1,7 @@
 // What a site has already listed for one of its content plugins.
 import type {Pluggable, PluggableList} from 'unified'
 import {isRecord} from '../../core/is-record.js'
-import {defined} from '../../core/options/resolve.js'
+import {defined} from '../../core/options/defined.js'
 import type {MathOptions, Options} from '../../core/options/types.js'
 import remarkCitations, {type CitationOptions} from '../../node/citations/index.js'
 import {roleOf} from '../../preset/roles.js'

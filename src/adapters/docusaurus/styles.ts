@@ -2,9 +2,9 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {RuleSetRule} from 'webpack'
+import {loaderFor} from '../../node/bundler/loader-item.js'
 import {dist} from '../../node/dist.js'
 import {clientModules, fontRule, warnOfMissing} from '../../preset/quirks/docusaurus/internals.js'
-import {loaderFor} from './loader-item.js'
 
 /** KaTeX's is listed, and not imported by ours, because an `@import` passes the bundler's rules by. */
 export const stylesheets = (math: boolean): string[] => [

@@ -1,7 +1,7 @@
 import type {PluggableList} from 'unified'
 import type {Compiler, Configuration, LoaderContext, RuleSetRule} from 'webpack'
 import {isRecord} from '../../core/is-record.js'
-import {loaderFor} from '../docusaurus/loader-item.js'
+import {loaderFor} from '../../node/bundler/loader-item.js'
 import type {Site} from '../next/site.js'
 
 /** Those of the options of Nextra's loader that the adapter reads. */

@@ -81,5 +81,3 @@ export function resolveOptions(given?: Options | null): ResolvedOptions {
     onProblem: resolveSeverities(options.onProblem)
   }
 }
-
-export {defined}

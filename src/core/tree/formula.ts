@@ -21,7 +21,7 @@ declare module 'mdast' {
 /** `display` is display math inside a paragraph, where a `<pre>` cannot stand. */
 export type Placement = 'inline' | 'display' | 'block'
 
-/** LabelAttributes display math that has no `<pre>`. Sanitisers keep a class of this form, and drop `math-display`. */
+/** Marks display math that has no `<pre>`. Sanitisers keep a class of this form, and drop `math-display`. */
 export const displayClass = 'language-math-display'
 
 const classes = {inline: ['math-inline'], display: ['math-display', displayClass], block: ['math-display']}

@@ -11,7 +11,7 @@ function urlOf({children: [only, second], position}: Paragraph, {source, definit
   if (only?.type === 'link') return only.url
   if (only?.type === 'linkReference') return definitions.get(only.identifier)?.url
   if (only?.type !== 'mdxJsxTextElement' || only.name !== 'a') return undefined
-  // By Docusaurus's late slot a link to a local file is JSX, and only the source still has its URL.
+  // By Docusaurus's `remarkPlugins` a link to a local file is JSX, and only the source still has its URL.
   const [typed] = fromMarkdown(source.of({position}) ?? '').children
   return typed?.type === 'paragraph' && typed.children[0]?.type === 'link' ? typed.children[0].url : undefined
 }

@@ -21,7 +21,7 @@ function walk(parent: Parent, visit: (node: Content, inFigure: boolean) => void,
   }
 }
 
-/** Before the late slot Docusaurus would try to measure a video, and warn that it is no image. */
+/** Before `remarkPlugins` Docusaurus would try to measure a video, and warn that it is no image. */
 const hiddenType = 'figuraMedia'
 
 export function hideMedia(tree: Root): undefined {

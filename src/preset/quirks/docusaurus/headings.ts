@@ -1,4 +1,4 @@
-// In the early slot Docusaurus reads a heading after we have changed it, for its id and its table of contents.
+// With us in `beforeDefaultRemarkPlugins`, Docusaurus reads a heading after we have changed it, for its id and its table of contents.
 // https://github.com/facebook/docusaurus/blob/main/packages/docusaurus-mdx-loader/src/remark/headings/index.ts
 import {slug} from 'github-slugger'
 import type {ElementContent} from 'hast'
