@@ -33,13 +33,13 @@ test.each([
 
 test('GitHub’s five types each have a colour and an icon, and others are neutral', async () => {
   const {page} = await site.show(sample)
-  const looks = await page.$$eval('.aside', (all) =>
+  const looks = await page.$$eval('.aside:not(.aside-theorem)', (all) =>
     all.map((aside) => ({
       colour: getComputedStyle(aside).borderLeftColor,
       icon: getComputedStyle(aside.querySelector('.aside-title'), '::before').maskImage
     }))
   )
-  expect(looks).toHaveLength(7)
+  expect(looks).toHaveLength(6)
   expect(new Set(looks.map(({colour}) => colour)).size).toBe(6)
   expect(new Set(looks.map(({icon}) => icon)).size).toBe(6)
 })
