@@ -13,11 +13,11 @@ alias.push({find: '#chemistry', replacement: `${source}/node/chemistry.ts`})
 
 const inBrowser = ['test/client/**/*.test.js', 'test/styles/**/*.test.js']
 
-/** The builds that fit into `npm test`. The other hosts are behind `npm run test:hosts`. */
+/** The builds that fit into `npm test`. The other hosts and the example site are behind `npm run test:hosts`. */
 const everyRun = [
   'test/adapters/cli/*.test.js',
   'test/hosts/docusaurus-{courses,plain,theme}.test.js',
-  'test/hosts/{example-site,manual,package,pipelines}.test.js'
+  'test/hosts/{manual,package,pipelines}.test.js'
 ]
 
 const fromSource = (name, files) => ({
@@ -41,7 +41,7 @@ export default defineConfig({
       fromPackage('hosts', {
         include: ['test/hosts/*.test.js'],
         exclude: everyRun,
-        globalSetup: 'test/support/pack-only.js',
+        globalSetup: 'test/support/pack.js',
         // One at a time, since several share an install.
         maxWorkers: 1,
         sequence: {groupOrder: 2}

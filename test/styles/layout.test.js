@@ -15,7 +15,9 @@ test.each(['ltr', 'rtl'])('nothing widens a 320 px page, without JavaScript: %s'
   const [first, second] = direction === 'ltr' ? [formula, number] : [number, formula]
   expect(first.right).toBeLessThanOrEqual(second.left)
   expect(await styleOf(page, '.katex', 'direction')).toBe('ltr')
-  expect(await styleOf(page, '.aside-note', direction === 'ltr' ? 'border-left-width' : 'border-right-width')).toBe('3px')
+  expect(await styleOf(page, '.aside-note', direction === 'ltr' ? 'border-left-width' : 'border-right-width')).toBe(
+    '3px'
+  )
   const embed = await boxOf(page, '.embed-youtube')
   expect(embed.width / embed.height).toBeCloseTo(16 / 9, 1)
 })
